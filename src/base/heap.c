@@ -1,0 +1,113 @@
+#include "base/heap.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct HeapBlock {
+    _Alignas(max_align_t) HeapBlock *previous;
+    HeapBlock *next;
+    size_t size;
+};
+
+static void *standard_resize(void *user, void *block, size_t size) {
+    (void)user;
+    if (size) return realloc(block, size);
+    free(block);
+    return NULL;
+}
+
+static void *load_pointer(const void *address) {
+    void *pointer = NULL;
+    memcpy(&pointer, address, sizeof pointer);
+    return pointer;
+}
+
+static void link_block(Heap *heap, HeapBlock *block) {
+    block->previous = NULL;
+    block->next = heap->first;
+    if (block->next) block->next->previous = block;
+    heap->first = block;
+    heap->bytes += block->size;
+}
+
+static void unlink_block(Heap *heap, const HeapBlock *block) {
+    *(block->previous ? &block->previous->next : &heap->first) = block->next;
+    if (block->next) block->next->previous = block->previous;
+    heap->bytes -= block->size;
+}
+
+Heap heap_make(const MusterAllocator *allocator) {
+    return (Heap){.allocator = allocator && allocator->resize ? *allocator : (MusterAllocator){standard_resize, NULL}};
+}
+
+void heap_release(Heap *heap) {
+    const MusterAllocator allocator = heap->allocator;
+    HeapBlock *block = heap->first;
+    heap->first = NULL;
+    heap->bytes = 0;
+    while (block) {
+        HeapBlock *const next = block->next;
+        allocator.resize(allocator.user, block, 0);
+        block = next;
+    }
+}
+
+void *heap_alloc(Heap *heap, size_t count, size_t item_size) {
+    void *block = NULL;
+    return heap_resize(heap, &block, count, item_size) ? block : NULL;
+}
+
+void heap_free(Heap *heap, void *block) {
+    if (!block) return;
+    HeapBlock *const header = (HeapBlock *)block - 1;
+    unlink_block(heap, header);
+    heap->allocator.resize(heap->allocator.user, header, 0);
+}
+
+bool heap_resize(Heap *heap, void *pointer_address, size_t count, size_t item_size) {
+    void *data = load_pointer(pointer_address);
+    HeapBlock *const old = data ? (HeapBlock *)data - 1 : NULL;
+    const size_t old_size = old ? old->size : 0;
+    size_t size = 0;
+    if (__builtin_mul_overflow(count, item_size, &size) || size > SIZE_MAX / 2) {
+        heap->failed = true;
+        return false;
+    }
+    if (old) unlink_block(heap, old);
+    HeapBlock *const block = heap->allocator.resize(heap->allocator.user, old, sizeof *block + size);
+    if (!block) {
+        if (old) link_block(heap, old);
+        heap->failed = true;
+        return false;
+    }
+    block->size = size;
+    link_block(heap, block);
+    data = block + 1;
+    if (size > old_size) memset((char *)data + old_size, 0, size - old_size);
+    memcpy(pointer_address, &data, sizeof data);
+    return true;
+}
+
+bool heap_reserve(Heap *heap, void *pointer_address, uint32_t *capacity, size_t needed, size_t item_size) {
+    if (needed <= *capacity) return true;
+    size_t grown = *capacity < 4 ? 4 : (size_t)*capacity * 2;
+    if (grown < needed) grown = needed;
+    if (grown > UINT32_MAX) {
+        heap->failed = true;
+        return false;
+    }
+    if (!heap_resize(heap, pointer_address, grown, item_size)) return false;
+    *capacity = (uint32_t)grown;
+    return true;
+}
+
+bool heap_adopt(Heap *heap, void *pointer_address) {
+    const void *const original = load_pointer(pointer_address);
+    if (!original) return true;
+    const size_t size = ((const HeapBlock *)original - 1)->size;
+    void *const copy = heap_alloc(heap, size, 1);
+    if (!copy) return false;
+    memcpy(copy, original, size);
+    memcpy(pointer_address, &copy, sizeof copy);
+    return true;
+}
