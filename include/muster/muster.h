@@ -3,6 +3,7 @@
 #ifndef MUSTER_MUSTER_H
 #define MUSTER_MUSTER_H
 
+#include <muster/art.h>
 #include <muster/base.h>
 #include <muster/command.h>
 #include <muster/debug.h>
@@ -10,6 +11,7 @@
 #include <muster/formats.h>
 #include <muster/map.h>
 #include <muster/path.h>
+#include <muster/saving.h>
 #include <muster/unit.h>
 #include <muster/world.h>
 
