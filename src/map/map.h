@@ -4,6 +4,8 @@
 
 #include "base/heap.h"
 #include "map/grid.h"
+#include "map/regions.h"
+#include "map/stops.h"
 
 #include <muster/map.h>
 
@@ -18,6 +20,8 @@ struct MusterMap {
     /* By size - 1: a bit for each direction in which such a unit may step. 0 where it cannot stand. */
     uint8_t *moves[MUSTER_MAX_SIZE];
     uint32_t costly_tiles; /* open tiles with a cost above MUSTER_COST_ONE */
+    Regions regions;
+    Stops stops;
 };
 
 static inline int32_t map_index(const MusterMap *map, Cell cell) { return cell.y * map->width + cell.x; }
@@ -33,6 +37,9 @@ static inline uint32_t map_moves(const MusterMap *map, Cell cell, int32_t size) 
 
 /* A copy that behaves alike in every later call, or NULL. */
 MusterMap *map_clone(const MusterMap *map, const MusterAllocator *allocator);
+
+/* Works out clearance, moves, regions and stops for the tiles of a new map. */
+bool map_derive(MusterMap *map);
 
 /* Changes to an area that lies on the map. They return false, with nothing changed, if memory runs out. */
 bool map_paint(MusterMap *map, MusterRect area, MusterTerrain terrain);
