@@ -69,3 +69,5 @@ foreach(file IN LISTS test_files)
   endif()
   muster_add_test(${area}/${name} test_${area}_${name})
 endforeach()
+
+include(trials/trials.cmake)
