@@ -31,9 +31,11 @@ const MusterArt *muster_scenario_art(const MusterScenario *scenario);
 const char *muster_scenario_file(const MusterScenario *scenario, size_t index);
 /** The warnings and notices from reading, one by one; NULL past the last. */
 const char *muster_scenario_notice(const MusterScenario *scenario, size_t index);
-/** The tick limit; 0 if the file sets none. */
+/** The tick limit; -1 if the file sets none. */
 int32_t muster_scenario_limit(const MusterScenario *scenario);
-/** The tick of the last command or checkpoint; -1 if the file only sets a scene. */
+/** Whether the file leaves a team to the host's computer opponent. */
+bool muster_scenario_is_computer(const MusterScenario *scenario, int32_t team);
+/** The last tick for which the file has a command or a checkpoint; -1 if it only sets a scene. */
 int32_t muster_scenario_last_tick(const MusterScenario *scenario);
 /** The commands in the order in which they apply. Those that set the scene have a tick of -1. */
 const MusterCommand *muster_scenario_commands(const MusterScenario *scenario, size_t *count);
