@@ -3,7 +3,7 @@
    walked tile by tile, and each of its tiles sends out two straight runs that read the map's stops. */
 #include "path/finder.h"
 
-enum { FIRST_SLOT_BITS = 11, BUCKET_SHIFT = 25 /* about a step */, WORK_A_JUMP = 2, DIAGONALS_A_WORK = 4 };
+enum { FIRST_SLOT_BITS = 11, BUCKET_SHIFT = 25 /* about a step */, WORK_A_JUMP = 4, DIAGONALS_A_WORK = 2 };
 
 typedef struct Search {
     MusterPathfinder *finder;
