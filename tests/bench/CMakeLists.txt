@@ -1,0 +1,26 @@
+# The programs that bench.sh runs beside muster.
+enable_language(CXX)
+pkg_check_modules(TCOD REQUIRED IMPORTED_TARGET libtcod)
+find_path(RECAST_INCLUDE_DIR DetourCrowd.h PATH_SUFFIXES recastnavigation REQUIRED)
+
+add_executable(detour ../peers/detour.cpp)
+set_target_properties(detour PROPERTIES CXX_STANDARD 17 COMPILE_OPTIONS "-O2;-w")
+target_include_directories(detour PRIVATE "${RECAST_INCLUDE_DIR}")
+target_link_libraries(detour PRIVATE DetourCrowd Detour Recast)
+add_custom_target(bench)
+add_dependencies(bench muster referee detour)
+
+function(muster_add_bench_program name)
+  add_executable(bench_${name} ${name}.c)
+  target_include_directories(bench_${name} PRIVATE .. "${PROJECT_SOURCE_DIR}/src")
+  target_link_libraries(bench_${name} PRIVATE ${ARGN} ${program_library})
+  set_target_properties(bench_${name} PROPERTIES INTERPROCEDURAL_OPTIMIZATION ${use_lto})
+  add_dependencies(bench bench_${name})
+endfunction()
+
+muster_add_bench_program(generate)
+muster_add_bench_program(probe)
+muster_add_bench_program(tcod PkgConfig::TCOD)
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/frame.c")
+  muster_add_bench_program(frame muster_game)
+endif()
