@@ -1,0 +1,143 @@
+#include "play.h"
+
+#include <math.h>
+
+/* In points. */
+static const float SCROLL_SPEED = 900; /* a second */
+static const float NUDGE = 12;
+static const float EDGE = 3;
+static const float SMALLEST_CLEAR_TILE = 15;
+static const float USUAL_TILE = 26;
+static const float LARGEST_OPENING_TILE = 44;
+static const SDL_FPoint MAP_MARGIN = {8, 30};
+static const SDL_FPoint UNIT_MARGIN = {70, 80};
+static const float HINT_ROOM = 22; /* the picture is moved up by this, away from the hint line */
+
+static const float ZOOM_STEP = 1.2F;
+static const double LONGEST_SCROLL = 0.05; /* seconds */
+
+SDL_FPoint look_middle_of(const MusterPose *pose) {
+    const float half = (float)pose->size / 2;
+    return (SDL_FPoint){(float)pose->position.x / MUSTER_ONE + half, (float)pose->position.y / MUSTER_ONE + half};
+}
+
+SDL_FPoint look_middle_of_tile(MusterTile tile) { return (SDL_FPoint){(float)tile.x + 0.5F, (float)tile.y + 0.5F}; }
+
+MusterTile look_tile_at(const Game *game, SDL_FPoint world) {
+    return (MusterTile){(int32_t)SDL_clamp(world.x, 0, (float)(game->camera.map_width - 1)),
+                        (int32_t)SDL_clamp(world.y, 0, (float)(game->camera.map_height - 1))};
+}
+
+static SDL_Point scroll_direction(const Game *game) {
+    const Uint8 *keys = SDL_GetKeyboardState(NULL);
+    SDL_Point direction = {keys[SDL_SCANCODE_RIGHT] - keys[SDL_SCANCODE_LEFT],
+                           keys[SDL_SCANCODE_DOWN] - keys[SDL_SCANCODE_UP]};
+    const Pointer *pointer = &game->pointer;
+    if (!pointer->in_window || pointer->drag == DRAG_CAMERA || pointer->drag == DRAG_WIDGET) return direction;
+    const float edge = EDGE * game->scale;
+    direction.x += (pointer->at.x >= (float)game->size.x - edge) - (pointer->at.x < edge);
+    direction.y += (pointer->at.y >= (float)game->size.y - edge) - (pointer->at.y < edge);
+    return direction;
+}
+
+static Camera scrolled(const Game *game, float points) {
+    const SDL_Point direction = scroll_direction(game);
+    const float pixels = points * game->scale;
+    Camera camera = game->camera;
+    if (direction.x || direction.y)
+        camera_pan(&camera, (SDL_FPoint){(float)direction.x * pixels, (float)direction.y * pixels});
+    return camera;
+}
+
+/* A pointer left at the edge costs nothing once the camera has reached the map's. */
+bool look_is_scrolling(const Game *game) {
+    const SDL_FPoint to = scrolled(game, NUDGE).centre;
+    return hypotf(to.x - game->camera.centre.x, to.y - game->camera.centre.y) * game->camera.zoom > 0.5F;
+}
+
+void look_scroll(Game *game, double seconds) {
+    if (!look_is_scrolling(game)) return;
+    game->camera = scrolled(game, SCROLL_SPEED * (float)fmin(seconds, LONGEST_SCROLL));
+    game->stale = true;
+    input_follow_drag(game);
+}
+
+void look_nudge(Game *game, int key) {
+    const float step = NUDGE * game->scale;
+    camera_pan(&game->camera, (SDL_FPoint){(float)((key == SDLK_RIGHT) - (key == SDLK_LEFT)) * step,
+                                           (float)((key == SDLK_DOWN) - (key == SDLK_UP)) * step});
+}
+
+void look_zoom(Game *game, int steps) {
+    Camera *camera = &game->camera;
+    const SDL_FPoint anchor = input_is_on_world(game) ? game->pointer.at : camera_to_screen(camera, camera->centre);
+    camera_zoom_at(camera, anchor, powf(ZOOM_STEP, (float)steps));
+}
+
+static void fit_within(Game *game, MusterRect area, SDL_FPoint margin, float largest_tile) {
+    Camera *camera = &game->camera;
+    const SDL_Rect whole = camera->viewport;
+    camera->viewport.w -= (int)(2 * margin.x * game->scale);
+    camera->viewport.h -= (int)(2 * margin.y * game->scale);
+    camera_fit(camera, area, largest_tile);
+    camera->viewport = whole;
+    camera_pan(camera, (SDL_FPoint){0, HINT_ROOM * game->scale});
+}
+
+/* Slides the camera so that no more of the void around the map shows than must. */
+static float keep_inside(float centre, float half_view, int32_t side) {
+    return 2 * half_view >= (float)side ? (float)side / 2
+                                        : SDL_clamp(centre, half_view - 2, (float)side - half_view + 2);
+}
+
+void look_at_team(Game *game, int unused) {
+    (void)unused;
+    Camera *camera = &game->camera;
+    fit_within(game, (MusterRect){0, 0, camera->map_width, camera->map_height}, MAP_MARGIN, LARGEST_OPENING_TILE);
+    if (camera->zoom >= SMALLEST_CLEAR_TILE * game->scale) return;
+
+    Poses *poses = &game->selection.poses;
+    poses_read(poses, game->session->world, NULL);
+    SDL_Rect all = {0};
+    for (size_t i = 0; i < poses->count; i++) {
+        const MusterPose *pose = &poses->items[i];
+        const SDL_Rect body = {pose->position.x / MUSTER_ONE, pose->position.y / MUSTER_ONE, pose->size, pose->size};
+        if (pose->team == game->team) SDL_UnionRect(&all, &body, &all);
+    }
+    if (SDL_RectEmpty(&all)) return;
+    fit_within(game, (MusterRect){all.x, all.y, all.w, all.h}, UNIT_MARGIN, USUAL_TILE);
+    if (camera->projection.isometric) return;
+    const float half_width = (float)camera->viewport.w / camera->zoom / 2;
+    const float half_height = (float)camera->viewport.h / (camera->zoom * camera->projection.aspect) / 2;
+    camera_look_at(camera, (SDL_FPoint){keep_inside(camera->centre.x, half_width, camera->map_width),
+                                        keep_inside(camera->centre.y, half_height, camera->map_height)});
+}
+
+void look_at_selection(Game *game) {
+    const Ids *ids = &game->selection.ids;
+    SDL_FPoint mean = {0, 0};
+    for (size_t i = 0; i < ids->count; i++) {
+        MusterUnit unit;
+        if (!muster_world_unit(game->session->world, ids->items[i], &unit)) continue;
+        mean.x += look_middle_of(&unit.pose).x / (float)ids->count;
+        mean.y += look_middle_of(&unit.pose).y / (float)ids->count;
+    }
+    if (ids->count > 0) camera_look_at(&game->camera, mean);
+}
+
+void look_at_conflict(Game *game, int age) {
+    const MusterConflict *conflict = journal_conflict(&game->journal, (size_t)age);
+    if (!conflict) return;
+    const SDL_FPoint place = look_middle_of_tile(conflict->tile);
+    game->camera.zoom = fmaxf(game->camera.zoom, USUAL_TILE * game->scale);
+    camera_look_at(&game->camera, place);
+    view_mark(game->view, MARK_LOOK_HERE, place, game->now);
+    selection_set(game, conflict->yielder);
+    game->overlays |= 1U << MUSTER_OVERLAY_CONFLICTS;
+}
+
+void look_at_minimap(Game *game, int unused) {
+    (void)unused;
+    const SDL_Rect box = ui_to_pixels(&game->ui, game->pointer.widget.box);
+    camera_look_at(&game->camera, minimap_to_world(&game->camera, box, game->pointer.at));
+}
