@@ -14,9 +14,9 @@ enum {
     MAX_ELEMENTS = 8000000, /* XML elements or JSON values, the cells of layers aside */
     MAX_CELLS = 8 << 24,    /* in all tile layers: eight of the largest size */
     MAX_LAYERS = 4096,
-    MAX_FILES = 16384,        /* tilesets, templates and images */
-    MAX_CELL_PIXELS = 16384,  /* a side */
-    MAX_SHAPE_TESTS = 1 << 27 /* cells and edges tried against shapes */
+    MAX_FILES = 16384,       /* tilesets, templates and images */
+    MAX_CELL_PIXELS = 16384, /* a side */
+    MAX_EFFORT = 100000000   /* steps for shapes and objects: see spend_effort */
 };
 
 #endif

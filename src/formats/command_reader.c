@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-enum { MOST_OPTIONS = 32 };
-
 static bool read_tile(Place place, Span text, MusterTile *tile) {
     const Span whole = text, x = span_take_until(&text, ':');
     if (!text.length) return REFUSE(place, "a tile in an option is written X:Y, not '%.*s'", SHOWN(whole));

@@ -6,6 +6,8 @@
 
 #include <muster/formats.h>
 
+enum { SCENARIO_VERSION = 1 };
+
 typedef struct Checkpoint {
     int32_t tick, line;
     uint64_t hash;

@@ -6,8 +6,6 @@
 #include "formats/paths.h"
 #include "formats/schedule.h"
 
-enum { FORMAT_VERSION = 1 };
-
 typedef enum Header { VERSION, MAP, GRID, SURFACE, ART, LIMIT, COMPUTER, AT, HEADER_COUNT } Header;
 static const char *const HEADERS[] = {"muster", "map", "grid", "surface", "art", "limit", "computer", "at", NULL};
 
@@ -26,9 +24,9 @@ static bool read_version(Lines *lines) {
     int32_t version = 0;
     if (!read_whole(lines->place, span_take_word(&lines->words), "the format version", 1, INT32_MAX, &version))
         return false;
-    if (version > FORMAT_VERSION)
+    if (version > SCENARIO_VERSION)
         return REFUSE(lines->place, "format version %d is newer than this release reads (%d); update Muster", version,
-                      FORMAT_VERSION);
+                      SCENARIO_VERSION);
     return lines_finish(lines);
 }
 

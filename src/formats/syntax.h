@@ -6,6 +6,9 @@
 
 #include <muster/command.h>
 
+enum { MOST_OPTIONS = 32 };
+
+/* The first three are numbers in a MusterCommand. */
 typedef enum FieldType {
     FIELD_WHOLE,
     FIELD_FIXED,
