@@ -51,18 +51,44 @@ void camera_resize(Camera *camera, SDL_Rect viewport, float density) {
     set_zoom(camera, zoom);
 }
 
+Camera camera_fixed(const Camera *like, float zoom, SDL_Point corner) {
+    return (Camera){like->projection, like->map_width, like->map_height, {corner.x, corner.y, 0, 0}, 1, {0, 0}, zoom};
+}
+
+Mapping camera_world_to_screen(const Camera *camera) {
+    return (Mapping){camera->centre, viewport_middle(camera),
+                     project(camera->projection, (SDL_FPoint){camera->zoom, 0}),
+                     project(camera->projection, (SDL_FPoint){0, camera->zoom})};
+}
+
+Mapping camera_screen_to_world(const Camera *camera) {
+    return (Mapping){viewport_middle(camera), camera->centre,
+                     unproject(camera->projection, (SDL_FPoint){1 / camera->zoom, 0}),
+                     unproject(camera->projection, (SDL_FPoint){0, 1 / camera->zoom})};
+}
+
 SDL_FPoint camera_to_screen(const Camera *camera, SDL_FPoint world) {
-    const SDL_FPoint middle = viewport_middle(camera);
-    const SDL_FPoint offset =
-        project(camera->projection, (SDL_FPoint){world.x - camera->centre.x, world.y - camera->centre.y});
-    return (SDL_FPoint){middle.x + offset.x * camera->zoom, middle.y + offset.y * camera->zoom};
+    const Mapping mapping = camera_world_to_screen(camera);
+    return mapping_apply(&mapping, world);
 }
 
 SDL_FPoint camera_to_world(const Camera *camera, SDL_FPoint screen) {
-    const SDL_FPoint middle = viewport_middle(camera);
-    const SDL_FPoint offset = unproject(
-        camera->projection, (SDL_FPoint){(screen.x - middle.x) / camera->zoom, (screen.y - middle.y) / camera->zoom});
-    return (SDL_FPoint){camera->centre.x + offset.x, camera->centre.y + offset.y};
+    const Mapping mapping = camera_screen_to_world(camera);
+    return mapping_apply(&mapping, screen);
+}
+
+void camera_corners_of(const Camera *camera, MusterRect area, SDL_FPoint corners[4]) {
+    const Mapping mapping = camera_world_to_screen(camera);
+    for (int i = 0; i < 4; i++) {
+        const MusterTile corner = {area.x + (i == 1 || i == 2 ? area.width : 0), area.y + (i >= 2 ? area.height : 0)};
+        corners[i] = mapping_apply(&mapping, (SDL_FPoint){(float)corner.x, (float)corner.y});
+    }
+}
+
+SDL_FRect camera_box_of(const Camera *camera, MusterRect area) {
+    SDL_FPoint corners[4];
+    camera_corners_of(camera, area, corners);
+    return (SDL_FRect){corners[3].x, corners[0].y, corners[1].x - corners[3].x, corners[2].y - corners[0].y};
 }
 
 MusterTile camera_tile_at(const Camera *camera, SDL_FPoint screen) {

@@ -26,6 +26,13 @@ Camera camera_make(Projection projection, int32_t map_width, int32_t map_height,
 /* Follows a change of window or display, keeping the centre and the apparent size of a tile. */
 void camera_resize(Camera *camera, SDL_Rect viewport, float density);
 
+/* A camera at any zoom, with the map's top left corner at a screen point and an empty viewport. */
+Camera camera_fixed(const Camera *like, float zoom, SDL_Point corner);
+/* The box on screen round an area. */
+SDL_FRect camera_box_of(const Camera *camera, MusterRect area);
+/* An area's corners on screen, in order round its edge. */
+void camera_corners_of(const Camera *camera, MusterRect area, SDL_FPoint corners[4]);
+
 SDL_FPoint camera_to_screen(const Camera *camera, SDL_FPoint world);
 SDL_FPoint camera_to_world(const Camera *camera, SDL_FPoint screen);
 /* The tile under a screen point. It may be off the map. */
@@ -43,5 +50,20 @@ void camera_pan(Camera *camera, SDL_FPoint pixels);
 void camera_zoom_at(Camera *camera, SDL_FPoint screen, float factor);
 /* Shows all of an area, with tiles no wider than `largest_tile` window points. */
 void camera_fit(Camera *camera, MusterRect area, float largest_tile);
+
+/* A camera's mapping, one way or the other, worked out once for many points. */
+typedef struct Mapping {
+    SDL_FPoint from, to; /* a point, and where it goes */
+    SDL_FPoint x_axis, y_axis;
+} Mapping;
+
+Mapping camera_world_to_screen(const Camera *camera);
+Mapping camera_screen_to_world(const Camera *camera);
+
+static inline SDL_FPoint mapping_apply(const Mapping *mapping, SDL_FPoint point) {
+    const SDL_FPoint offset = {point.x - mapping->from.x, point.y - mapping->from.y};
+    return (SDL_FPoint){mapping->to.x + offset.x * mapping->x_axis.x + offset.y * mapping->y_axis.x,
+                        mapping->to.y + offset.x * mapping->x_axis.y + offset.y * mapping->y_axis.y};
+}
 
 #endif

@@ -2,11 +2,11 @@
 
 #include <math.h>
 
-enum { FIRST_CAPACITY = 256, MOST_QUADS = 1 << 24 };
+enum { FIRST_CAPACITY = 256, MOST_QUADS = 1 << 24, PIECE_PIXELS = 48, MOST_PIECES = 32 };
 
 static const float TURN = 6.2831853F;
 
-static bool grow(Shapes *shapes, size_t needed) {
+bool shapes_reserve(Shapes *shapes, size_t needed) {
     if (needed > MOST_QUADS) return false;
     const size_t capacity = SDL_max(SDL_max(needed, shapes->capacity * 2), (size_t)FIRST_CAPACITY);
     SDL_Vertex *vertices = SDL_realloc(shapes->vertices, capacity * 4 * sizeof *vertices);
@@ -33,13 +33,6 @@ void shapes_flush(Shapes *shapes, SDL_Renderer *renderer, SDL_Texture *texture) 
     SDL_RenderGeometry(renderer, texture, shapes->vertices, (int)shapes->count * 4, shapes->indices,
                        (int)shapes->count * 6);
     shapes->count = 0;
-}
-
-SDL_Vertex *shapes_add(Shapes *shapes, size_t quads) {
-    if (shapes->count + quads > shapes->capacity && !grow(shapes, shapes->count + quads)) return NULL;
-    SDL_Vertex *first = shapes->vertices + shapes->count * 4;
-    shapes->count += quads;
-    return first;
 }
 
 void shapes_quad(Shapes *shapes, const SDL_FPoint corners[4], MusterColor color) {
@@ -84,15 +77,24 @@ void shapes_frame(Shapes *shapes, SDL_FRect rect, float thickness, MusterColor c
     shapes_rect(shapes, (SDL_FRect){rect.x + rect.w - thickness, rect.y + thickness, thickness, side}, color);
 }
 
+/* The software renderer blends the whole box round each triangle, so a long slanting line goes in pieces. */
 void shapes_line(Shapes *shapes, SDL_FPoint from, SDL_FPoint to, float thickness, MusterColor color) {
-    const float length = hypotf(to.x - from.x, to.y - from.y);
+    const SDL_FPoint span = {to.x - from.x, to.y - from.y};
+    const float length = sqrtf(span.x * span.x + span.y * span.y);
     if (length <= 0) return;
-    const SDL_FPoint side = {(from.y - to.y) * thickness / 2 / length, (to.x - from.x) * thickness / 2 / length};
-    const SDL_FPoint corners[4] = {{from.x - side.x, from.y - side.y},
-                                   {to.x - side.x, to.y - side.y},
-                                   {to.x + side.x, to.y + side.y},
-                                   {from.x + side.x, from.y + side.y}};
-    shapes_quad(shapes, corners, color);
+    const SDL_FPoint side = {-span.y * thickness / 2 / length, span.x * thickness / 2 / length};
+    const int pieces = 1 + (int)fminf(fminf(fabsf(span.x), fabsf(span.y)) / PIECE_PIXELS, MOST_PIECES);
+    SDL_FPoint start = from;
+    for (int i = 1; i <= pieces; i++) {
+        const float share = (float)i / (float)pieces;
+        const SDL_FPoint end = {from.x + span.x * share, from.y + span.y * share};
+        const SDL_FPoint corners[4] = {{start.x - side.x, start.y - side.y},
+                                       {end.x - side.x, end.y - side.y},
+                                       {end.x + side.x, end.y + side.y},
+                                       {start.x + side.x, start.y + side.y}};
+        shapes_quad(shapes, corners, color);
+        start = end;
+    }
 }
 
 void shapes_arrow(Shapes *shapes, SDL_FPoint from, SDL_FPoint to, float thickness, MusterColor color) {

@@ -15,8 +15,15 @@ typedef struct Shapes {
 void shapes_free(Shapes *shapes);
 /* Draws what has been added, blended and in that order, and empties the batch. `texture` is NULL for plain shapes. */
 void shapes_flush(Shapes *shapes, SDL_Renderer *renderer, SDL_Texture *texture);
+/* Makes room for that many quads in all. Returns false if memory is out. */
+bool shapes_reserve(Shapes *shapes, size_t needed);
+
 /* Adds quads for the caller to fill in, with their corners in order round the edge. NULL if memory is out. */
-SDL_Vertex *shapes_add(Shapes *shapes, size_t quads);
+static inline SDL_Vertex *shapes_add(Shapes *shapes, size_t quads) {
+    if (shapes->count + quads > shapes->capacity && !shapes_reserve(shapes, shapes->count + quads)) return NULL;
+    shapes->count += quads;
+    return shapes->vertices + (shapes->count - quads) * 4;
+}
 
 void shapes_quad(Shapes *shapes, const SDL_FPoint corners[4], MusterColor color);
 void shapes_triangle(Shapes *shapes, SDL_FPoint a, SDL_FPoint b, SDL_FPoint c, MusterColor color);
@@ -29,6 +36,9 @@ void shapes_arrow(Shapes *shapes, SDL_FPoint from, SDL_FPoint to, float thicknes
 /* Ellipses, with a radius along each axis. */
 void shapes_disc(Shapes *shapes, SDL_FPoint middle, SDL_FPoint radii, MusterColor color);
 void shapes_ring(Shapes *shapes, SDL_FPoint middle, SDL_FPoint radii, float thickness, MusterColor color);
+
+/* Rounds a coordinate on or near the screen, without roundf's call into the C library. */
+static inline float whole_pixel(float coordinate) { return (float)((int)(coordinate + 16384.5F) - 16384); }
 
 static inline SDL_Color color_to_sdl(MusterColor color) {
     return (SDL_Color){(Uint8)(color >> 24), (Uint8)(color >> 16), (Uint8)(color >> 8), (Uint8)color};

@@ -58,8 +58,8 @@ Projection view_projection(const View *view);
 /* Call once after each muster_world_step: takes effects and map changes from the world's events. Changes by commands
    since the last step show without it. */
 void view_observe(View *view, const MusterWorld *world);
-/* Call when the world has been swapped for another on the same map (rewind, undo), or the renderer has lost its
-   textures' contents. Drops the effects and looks at the map anew. */
+/* Call when the world has been swapped for another on the same map (rewind, undo).
+   Drops the effects and looks at the map anew. */
 void view_refresh(View *view, const MusterWorld *world);
 void view_mark(View *view, Mark mark, SDL_FPoint world, double seconds);
 
