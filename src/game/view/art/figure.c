@@ -84,6 +84,8 @@ static size_t pose(Placement *placements, const Sheet *sheet, Stance stance, flo
 
 Picture figure_render(const Figure *figure, Stance stance, int size, float tile, MusterColor team) {
     const float span = tile * (float)size;
+    /* A little turn towards the viewer shows the face where a true profile would not. */
+    stance.facing += cosf(stance.facing) * (figure->size == 1 ? 0.36F : 0.14F);
     Placement placements[SHEET_MAX_PARTS];
     const size_t count = pose(placements, &figure->sheet, stance, span / (float)figure->size / SHEET_UNITS);
     const SDL_Point reach = {(int)(span * 0.7F) + 3, (int)(span * 1.2F) + 3};
@@ -91,6 +93,6 @@ Picture figure_render(const Figure *figure, Stance stance, int size, float tile,
     Picture picture = sheet_render(placements, count, box, team);
     picture_outline(&picture, fminf(0.35F + tile / 48, 2), OUTLINE);
     picture_shadow(&picture, (SDL_FPoint){span * 0.04F, 0},
-                   (SDL_FPoint){span * (size > 1 ? 0.47F : 0.36F), span * (size > 1 ? 0.29F : 0.19F)});
+                   (SDL_FPoint){span * (size > 1 ? 0.43F : 0.36F), span * (size > 1 ? 0.25F : 0.19F)});
     return picture;
 }

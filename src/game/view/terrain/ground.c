@@ -107,7 +107,7 @@ static Pixel paint_open(const Brush *brush, const Spot *spot, float tone) {
     const int near = spot->plots[0]->near;
     Pixel pixel = patches(MUSTER_TERRAIN_GROUND, tone, 0x90AF62, 0xADC274);
     if (near & (IS_GRASS | IS_FOREST)) {
-        const float distance = inside(spot, IS_GRASS | IS_FOREST, IS_STANDING | IS_WATER, 0.26F);
+        const float distance = inside(spot, IS_GRASS | IS_FOREST, IS_STANDING | IS_WATER, 0.42F);
         pixel = blend(pixel, patches(MUSTER_TERRAIN_GRASS, tone, 0x6C994F, 0x82AB5A), cover(brush, distance));
     }
     if (near & IS_FOREST) {
@@ -134,10 +134,17 @@ static float depth_at(const Spot *spot) {
     return depth;
 }
 
+static float tone_at(const Spot *spot) {
+    float tone = 0;
+    for (int i = 0; i < 4; i++) tone += spot->plots[i]->tone * spot->weights[i];
+    return tone;
+}
+
 static Pixel paint_water(const Brush *brush, const Spot *spot, float tone, Pixel pixel) {
     const float distance = inside(spot, IS_WATER | IS_BRIDGE, IS_STANDING, 0.1F);
-    pixel = blend(pixel, 0xE2D3A2, cover(brush, distance + 0.3F + spot->grain * 0.1F));
-    pixel = blend(pixel, 0xB8A878, cover(brush, distance + 0.07F));
+    const Pixel bank = blend(0xE2D3A2, 0xB8A878, cover(brush, distance + 0.07F));
+    const float ramp = spot->plots[0]->near & IS_BRIDGE ? cover(brush, inside(spot, IS_ROAD | IS_BRIDGE, 0, 0)) : 0;
+    pixel = blend(pixel, bank, cover(brush, distance + 0.3F + spot->grain * 0.1F) - ramp);
     const float depth = depth_at(spot) + spot->grain * 0.18F + tone * 0.3F;
     Pixel water = blend(0x6CBAC8, pixel_from_color(palette_terrain(MUSTER_TERRAIN_WATER)),
                         (depth - 0.6F) * 0.6F + 0.3F * cover(brush, depth - 1.3F));
@@ -197,15 +204,30 @@ static Pixel paint_wall(const Brush *brush, SDL_FPoint at) {
 /* Rock fills its tiles to the corners more than soft terrain does. */
 static float inside_rock(const Spot *spot) { return inside(spot, IS_ROCK, 0, 0.1F) + 0.04F; }
 
-static Pixel paint_rock(const Brush *brush, const Spot *spot, float tone, Pixel pixel) {
+/* How high a rock rises at a spot, in terraces. */
+static float height_at(const Spot *spot) {
+    return 2 + depth_at(spot) * 0.42F + tone_at(spot) * 1.5F + spot->grain * 0.03F;
+}
+
+static Pixel paint_terraces(const Brush *brush, const Spot *spot, const Spot *foot) {
+    static const Pixel TERRACES[] = {0x74727B, 0x7B7A80, 0x86848A, 0x919094, 0x9D9B9E, 0xABA9AA};
+    const float height = height_at(spot);
+    const int level = SDL_clamp((int)height - 1, 0, (int)SDL_arraysize(TERRACES) - 2);
+    const float rise = height - (float)(level + 2);
+    const float sharpness = brush->zoom * 4;
+    const Pixel step = blend(0x66636E, TERRACES[level + 1], (height_at(foot) - (float)(level + 2)) * sharpness);
+    const Pixel face =
+        blend(0x66636E, TERRACES[level], (height_at(foot) - (float)(level + 1)) * sharpness + (level == 0 ? 1.0F : 0));
+    return blend(blend(face, step, rise * sharpness + 1), 0x6E7A68, 0.14F + spot->grain * 0.12F);
+}
+
+static Pixel paint_rock(const Brush *brush, const Spot *spot, Pixel pixel) {
     const float distance = inside_rock(spot);
     if (cover(brush, distance) == 0) return pixel;
-    const float depth = depth_at(spot) + spot->grain * 0.3F;
-    Pixel top = patches(MUSTER_TERRAIN_ROCK, tone + spot->grain * 0.15F, 0x706F78, 0x86858A);
-    top = blend(top, 0xA5A2A4, 0.35F * cover(brush, 2.4F - depth) + 0.45F * cover(brush, 1.3F - depth));
+    const Spot foot = spot_at(brush, moved_down(brush, spot->at, CLIFF_HEIGHT));
+    Pixel top = paint_terraces(brush, spot, &foot);
     if (spot->plots[0]->near == IS_ROCK) return top;
 
-    const Spot foot = spot_at(brush, moved_down(brush, spot->at, CLIFF_HEIGHT));
     const float brink = inside_rock(&foot);
     const float fold =
         grain_at(brush->grain, (SDL_FPoint){(spot->at.x - spot->at.y * brush->down.x) * 3 + 4096, spot->at.y * 0.4F});
@@ -230,9 +252,8 @@ static Pixel cast_shadows(const Brush *brush, const Spot *spot, Pixel pixel) {
 static Pixel paint_pixel(const Brush *brush, SDL_FPoint at) {
     const Spot spot = spot_at(brush, at);
     const int near = spot.plots[0]->near;
-    float tone = spot.grain * 0.07F;
-    for (int i = 0; i < 4; i++) tone += spot.plots[i]->tone * spot.weights[i];
-    if (near == IS_ROCK) return paint_rock(brush, &spot, tone, 0);
+    if (near == IS_ROCK) return paint_rock(brush, &spot, 0);
+    const float tone = tone_at(&spot) + spot.grain * 0.07F;
     if (near & (IS_WALL | IS_BRIDGE)) {
         const int own = plot_at(brush, at)->is;
         if (own == IS_WALL) return paint_wall(brush, at);
@@ -241,7 +262,7 @@ static Pixel paint_pixel(const Brush *brush, SDL_FPoint at) {
     Pixel pixel = near == IS_WATER ? 0 : paint_open(brush, &spot, tone);
     if (near & IS_WATER) pixel = paint_water(brush, &spot, tone, pixel);
     if (near & (IS_ROCK | IS_WALL | IS_BRIDGE)) pixel = cast_shadows(brush, &spot, pixel);
-    return near & IS_ROCK ? paint_rock(brush, &spot, tone, pixel) : pixel;
+    return near & IS_ROCK ? paint_rock(brush, &spot, pixel) : pixel;
 }
 
 /* Where a pixel holds several tiles: the mean colour of four of them. */

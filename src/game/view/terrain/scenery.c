@@ -57,19 +57,18 @@ static const Picture *picture_of(const Sheet *sheet, PropSet *set, Prop prop, ui
     Picture *picture = &set->pictures[prop][size];
     if (!picture->pixels) {
         const float scale =
-            set->zoom / SHEET_UNITS * (prop <= PINE ? 1.04F + 0.1F * (float)size : 0.9F + 0.08F * (float)size);
+            set->zoom / SHEET_UNITS * (prop <= PINE ? 0.98F + 0.15F * (float)size : 0.9F + 0.08F * (float)size);
         *picture = sheet_render_part(sheet_find(sheet, NAMES[prop]), PROP_REACH, (SDL_FPoint){scale, scale}, 0, 0);
         picture_trim(picture);
     }
     return picture;
 }
 
-/* How many of the tile's neighbours within that distance, along the axes and diagonals, are of another terrain. */
-static int strangers(const Land *land, MusterTile tile, int distance) {
+/* How many of the tile's eight neighbours are of another terrain. */
+static int strangers(const Land *land, MusterTile tile) {
     const MusterTerrain own = land_at(land, tile.x, tile.y);
     int count = 0;
-    for (int i = 0; i < 9; i++)
-        count += land_at(land, tile.x + (i % 3 - 1) * distance, tile.y + (i / 3 - 1) * distance) != own;
+    for (int i = 0; i < 9; i++) count += land_at(land, tile.x + i % 3 - 1, tile.y + i / 3 - 1) != own;
     return count;
 }
 
@@ -82,7 +81,7 @@ static Prop tree_at(MusterTile tile, uint32_t roll) {
 
 static Prop water_prop(const Land *land, MusterTile tile, uint32_t roll) {
     if (roll >= 22) return NO_PROP;
-    const int shore = strangers(land, tile, 1);
+    const int shore = strangers(land, tile);
     if (shore == 0) return roll < 14 ? RIPPLE : NO_PROP;
     if (shore > 3) return NO_PROP;
     return roll < 9 ? LILY : REEDS;
@@ -98,13 +97,14 @@ static Prop plant_at(const Land *land, MusterTile tile, uint32_t roll) {
         {MUSTER_TERRAIN_GROUND, 2, DAISIES}, {MUSTER_TERRAIN_GROUND, 3, CLOVER}, {MUSTER_TERRAIN_GROUND, 4, PEBBLES},
         {MUSTER_TERRAIN_GROUND, 20, BLADES}, {MUSTER_TERRAIN_GRASS, 5, DAISIES}, {MUSTER_TERRAIN_GRASS, 8, CLOVER},
         {MUSTER_TERRAIN_GRASS, 60, TUFT},    {MUSTER_TERRAIN_ROAD, 14, PEBBLES}, {MUSTER_TERRAIN_MUD, 28, PUDDLE},
-        {MUSTER_TERRAIN_MUD, 34, REEDS},     {MUSTER_TERRAIN_ROCK, 9, CRAG},     {MUSTER_TERRAIN_ROCK, 18, CRACK},
+        {MUSTER_TERRAIN_MUD, 34, REEDS},     {MUSTER_TERRAIN_ROCK, 2, BOULDER},  {MUSTER_TERRAIN_ROCK, 4, BLADES},
+        {MUSTER_TERRAIN_ROCK, 11, CRAG},     {MUSTER_TERRAIN_ROCK, 18, CRACK},
     };
     const MusterTerrain terrain = land_at(land, tile.x, tile.y);
     if (terrain == MUSTER_TERRAIN_WATER) return water_prop(land, tile, roll);
     for (size_t i = 0; i < SDL_arraysize(CHANCES); i++) {
         if (CHANCES[i].terrain != terrain || roll >= CHANCES[i].below) continue;
-        return strangers(land, tile, 1) <= (terrain == MUSTER_TERRAIN_ROCK ? 0 : 3) ? CHANCES[i].prop : NO_PROP;
+        return strangers(land, tile) <= (terrain == MUSTER_TERRAIN_ROCK ? 0 : 3) ? CHANCES[i].prop : NO_PROP;
     }
     return NO_PROP;
 }
@@ -115,11 +115,24 @@ static Prop prop_at(const Land *land, MusterTile tile, uint32_t roll, float zoom
     return zoom >= PLANT_ZOOM ? plant_at(land, tile, roll) : NO_PROP;
 }
 
+/* Trees at the edge of a wood keep to their tiles, to show where units can walk. Those inside break ranks. */
+static SDL_FPoint place_of(const Land *land, MusterTile tile, Prop prop, uint32_t dice) {
+    SDL_FPoint middle = {(float)tile.x + 0.5F, (float)tile.y + 0.5F};
+    if (prop == BOULDER) return middle;
+    float stray = 0.5F;
+    if (prop <= PINE && strangers(land, tile) > 0)
+        stray = 0.24F;
+    else if (prop <= PINE)
+        middle.x += tile.y & 1 ? 0.24F : -0.24F;
+    return (SDL_FPoint){middle.x + ((float)(dice & 63) / 63 - 0.5F) * stray,
+                        middle.y + ((float)(dice >> 6 & 63) / 63 - 0.5F) * stray};
+}
+
 void scenery_paint(Scenery *scenery, Picture *picture, const Camera *camera, const Land *land) {
     if (camera->zoom < TREE_ZOOM) return;
     PropSet *set = set_for(scenery, camera->zoom * (camera->projection.isometric ? 0.65F : 1));
     const Mapping to_screen = camera_world_to_screen(camera);
-    const float margin = set->zoom;
+    const float margin = set->zoom * 1.5F;
     const MusterRect area = camera_area_under(
         camera, (SDL_FRect){-margin, -margin, (float)picture->width + 2 * margin, (float)picture->height + 2 * margin});
     for (int32_t y = area.y; y < area.y + area.height; y++) {
@@ -127,11 +140,7 @@ void scenery_paint(Scenery *scenery, Picture *picture, const Camera *camera, con
             const uint32_t dice = land_dice(x, y);
             const Prop prop = prop_at(land, (MusterTile){x, y}, (dice >> 16) % 100, camera->zoom);
             if (prop == NO_PROP) continue;
-            float stray = prop <= PINE ? 0.3F : 0.5F;
-            if (prop == BOULDER) stray = 0;
-            const SDL_FPoint world = {(float)x + 0.5F + ((float)(dice & 63) / 63 - 0.5F) * stray,
-                                      (float)y + 0.5F + ((float)(dice >> 6 & 63) / 63 - 0.5F) * stray};
-            const SDL_FPoint at = mapping_apply(&to_screen, world);
+            const SDL_FPoint at = mapping_apply(&to_screen, place_of(land, (MusterTile){x, y}, prop, dice));
             picture_draw(picture, picture_of(scenery->sheet, set, prop, (dice >> 12) % SCENERY_SIZES),
                          (SDL_Point){(int)floorf(at.x + 0.5F), (int)floorf(at.y + 0.5F)});
         }
