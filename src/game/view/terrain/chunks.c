@@ -163,7 +163,7 @@ static void show(Chunks *chunks, const Camera *camera, float rung) {
 bool chunks_draw(Chunks *chunks, const Camera *camera, bool patient) {
     chunks->frame++;
     const float rung = rung_for(chunks, camera->zoom);
-    const bool ready = prepare(chunks, camera, rung, patient);
+    const bool ready = prepare(chunks, camera, rung, patient || chunks->count == 0);
     const bool stands_in = chunks->shown_zoom > camera->zoom / 4 && chunks->shown_zoom < camera->zoom * 2;
     if (ready || !stands_in) chunks->shown_zoom = rung;
     show(chunks, camera, chunks->shown_zoom);

@@ -27,7 +27,8 @@ void chunks_destroy(Chunks *chunks);
 void chunks_spoil(Chunks *chunks, MusterRect area);
 /* Has each chunk's phase checked when it is next drawn. */
 void chunks_animate(Chunks *chunks);
-/* Draws the camera's view. Returns false if some of it is not final, which never happens if `patient`. */
+/* Draws the camera's view. Returns false if some of it is not final, which never happens in the first frame or if
+ * `patient`. */
 bool chunks_draw(Chunks *chunks, const Camera *camera, bool patient);
 
 #endif

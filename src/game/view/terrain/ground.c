@@ -13,9 +13,13 @@ enum { IS_STANDING = IS_ROCK | IS_WALL | IS_BOULDER };
 static const float CLIFF_HEIGHT = 0.42F; /* tiles */
 static const float WALL_HEIGHT = 0.44F;
 static const Pixel SHADE = 0x1C2630;
+/* While painting, a bit of alpha that only masonry and planks lack: their joints could slip between two samples. */
+static const Pixel SMOOTH = 0x01000000;
 
 typedef struct Brush {
-    Survey survey;
+    const Land *land;
+    Mapping to_world;
+    Survey survey; /* has no plots where a pixel holds several tiles */
     const Grain *grain;
     float zoom;
     float detail;    /* from 0, where joints and planks are too small to show, to 1 */
@@ -206,19 +210,19 @@ static float inside_rock(const Spot *spot) { return inside(spot, IS_ROCK, 0, 0.1
 
 /* How high a rock rises at a spot, in terraces. */
 static float height_at(const Spot *spot) {
-    return 2 + depth_at(spot) * 0.42F + tone_at(spot) * 1.5F + spot->grain * 0.03F;
+    const float depth = depth_at(spot);
+    return 1.2F + depth * (0.55F + tone_at(spot) * 0.42F) + spot->grain * 0.04F;
 }
 
 static Pixel paint_terraces(const Brush *brush, const Spot *spot, const Spot *foot) {
-    static const Pixel TERRACES[] = {0x74727B, 0x7B7A80, 0x86848A, 0x919094, 0x9D9B9E, 0xABA9AA};
-    const float height = height_at(spot);
-    const int level = SDL_clamp((int)height - 1, 0, (int)SDL_arraysize(TERRACES) - 2);
-    const float rise = height - (float)(level + 2);
-    const float sharpness = brush->zoom * 4;
-    const Pixel step = blend(0x66636E, TERRACES[level + 1], (height_at(foot) - (float)(level + 2)) * sharpness);
-    const Pixel face =
-        blend(0x66636E, TERRACES[level], (height_at(foot) - (float)(level + 1)) * sharpness + (level == 0 ? 1.0F : 0));
-    return blend(blend(face, step, rise * sharpness + 1), 0x6E7A68, 0.14F + spot->grain * 0.12F);
+    static const Pixel TERRACES[] = {0x838086, 0x8F8B8E, 0x9C9796, 0xAAA49F, 0xB9B3AB};
+    const float sharpness = brush->zoom * 3;
+    const float height = height_at(spot) - 1.1F;
+    const int edge = SDL_clamp((int)(height + 0.5F), 1, (int)SDL_arraysize(TERRACES) - 1);
+    const float drop = height_at(foot) - 1.1F - (float)edge;
+    const Pixel upper = blend(0x6A6671, TERRACES[edge], drop * sharpness + 0.5F);
+    const Pixel pixel = blend(TERRACES[edge - 1], upper, (height - (float)edge) * sharpness + 0.5F);
+    return blend(pixel, 0x76866A, 0.08F + spot->grain * 0.1F);
 }
 
 static Pixel paint_rock(const Brush *brush, const Spot *spot, Pixel pixel) {
@@ -232,7 +236,7 @@ static Pixel paint_rock(const Brush *brush, const Spot *spot, Pixel pixel) {
     const float fold =
         grain_at(brush->grain, (SDL_FPoint){(spot->at.x - spot->at.y * brush->down.x) * 3 + 4096, spot->at.y * 0.4F});
     const Pixel face = blend(0x54515E, 0x6E6B76, fold * 6 + 0.5F);
-    top = blend(top, 0xC2BFBC, cover(brush, 0.09F - brink));
+    top = blend(top, 0xB8B4B0, fmaxf(cover(brush, 0.09F - brink), 0.5F * cover(brush, 0.15F - distance)));
     const Pixel rock =
         blend(blend(face, top, cover(brush, brink)), 0x45424F, brush->detail * cover(brush, 0.05F - distance));
     return blend(pixel, rock, cover(brush, distance));
@@ -253,11 +257,11 @@ static Pixel paint_pixel(const Brush *brush, SDL_FPoint at) {
     const Spot spot = spot_at(brush, at);
     const int near = spot.plots[0]->near;
     if (near == IS_ROCK) return paint_rock(brush, &spot, 0);
-    const float tone = tone_at(&spot) + spot.grain * 0.07F;
+    const float tone = (tone_at(&spot) + spot.grain * 0.07F) * (0.55F + 0.45F * brush->detail);
     if (near & (IS_WALL | IS_BRIDGE)) {
         const int own = plot_at(brush, at)->is;
-        if (own == IS_WALL) return paint_wall(brush, at);
-        if (own == IS_BRIDGE) return paint_bridge(brush, at);
+        if (own == IS_WALL) return paint_wall(brush, at) & ~SMOOTH;
+        if (own == IS_BRIDGE) return paint_bridge(brush, at) & ~SMOOTH;
     }
     Pixel pixel = near == IS_WATER ? 0 : paint_open(brush, &spot, tone);
     if (near & IS_WATER) pixel = paint_water(brush, &spot, tone, pixel);
@@ -276,24 +280,49 @@ static Pixel paint_far_pixel(const Land *land, SDL_FPoint at, float spread) {
     return pixel_sum_mean(sum, 4);
 }
 
+static Pixel paint_at(const Brush *brush, int x, int y) {
+    const SDL_FPoint at = mapping_apply(&brush->to_world, (SDL_FPoint){(float)x + 0.5F, (float)y + 0.5F});
+    if (!land_holds(brush->land, at)) return BACKDROP;
+    return brush->survey.plots ? paint_pixel(brush, at) : paint_far_pixel(brush->land, at, 0.25F / brush->zoom);
+}
+
+/* Most pixels lie between two of nearly one colour, and their mean will do. */
+static inline Pixel paint_between(const Brush *brush, int x, int y, Pixel before, Pixel after) {
+    const uint32_t apart = ((before & 0xFFFFFFU) + 0x040404U - (after & 0xFFFFFFU)) & 0xFFF8F8F8U;
+    return apart == 0 && (before & after & SMOOTH) ? pixel_mix(before, after, 128) : paint_at(brush, x, y);
+}
+
+static void paint_interlaced(const Brush *brush, Picture *picture) {
+    const int width = picture->width;
+    for (int y = 0; y < picture->height; y += 2) {
+        Pixel *row = &picture->pixels[y * width];
+        for (int x = 0; x < width; x += 2) row[x] = paint_at(brush, x, y);
+        for (int x = 1; x < width; x += 2)
+            row[x] = paint_between(brush, x, y, row[x - 1], x + 1 < width ? row[x + 1] : 0);
+    }
+    for (int y = 1; y < picture->height; y += 2) {
+        Pixel *row = &picture->pixels[y * width];
+        for (int x = 0; x < width; x++)
+            row[x] = paint_between(brush, x, y, row[x - width], y + 1 < picture->height ? row[x + width] : 0);
+    }
+}
+
 void ground_paint(Picture *picture, const Camera *camera, const Land *land, const Grain *grain) {
-    Brush brush = {.grain = grain,
+    const Projection projection = camera->projection;
+    Brush brush = {.land = land,
+                   .to_world = camera_screen_to_world(camera),
+                   .grain = grain,
                    .zoom = camera->zoom,
                    .detail = clamp_unit((camera->zoom - 3) / 16),
-                   .down = camera->projection.isometric ? (SDL_FPoint){0.8F, 0.8F} : (SDL_FPoint){0, 1}};
-    const MusterRect area = camera_area_under(camera, (SDL_FRect){0, 0, (float)picture->width, (float)picture->height});
-    const float tile_pixels =
-        camera->zoom * camera->zoom * camera->projection.aspect / (camera->projection.isometric ? 2.0F : 1.0F);
-    const bool close = tile_pixels >= 1 && survey_make(&brush.survey, land, area);
-    const Mapping to_world = camera_screen_to_world(camera);
-    for (int y = 0; y < picture->height; y++) {
-        for (int x = 0; x < picture->width; x++) {
-            const SDL_FPoint at = mapping_apply(&to_world, (SDL_FPoint){(float)x + 0.5F, (float)y + 0.5F});
-            Pixel pixel = BACKDROP;
-            if (land_holds(land, at))
-                pixel = close ? paint_pixel(&brush, at) : paint_far_pixel(land, at, 0.25F / camera->zoom);
-            picture->pixels[y * picture->width + x] = pixel;
-        }
-    }
+                   .down = projection.isometric ? (SDL_FPoint){0.8F, 0.8F} : (SDL_FPoint){0, 1}};
+    const float tile_pixels = camera->zoom * camera->zoom * projection.aspect / (projection.isometric ? 2.0F : 1.0F);
+    const SDL_FRect screen = {0, 0, (float)picture->width, (float)picture->height};
+    if (tile_pixels >= 1) survey_make(&brush.survey, land, camera_area_under(camera, screen));
+    const int count = picture->width * picture->height;
+    if (tile_pixels >= 9)
+        paint_interlaced(&brush, picture);
+    else
+        for (int i = 0; i < count; i++) picture->pixels[i] = paint_at(&brush, i % picture->width, i / picture->width);
+    for (int i = 0; i < count; i++) picture->pixels[i] |= PIXEL_OPAQUE;
     survey_free(&brush.survey);
 }

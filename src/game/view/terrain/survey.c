@@ -56,11 +56,11 @@ static void gather_neighbours(const Survey *survey) {
     }
 }
 
-bool survey_make(Survey *survey, const Land *land, MusterRect area) {
+void survey_make(Survey *survey, const Land *land, MusterRect area) {
     area = (MusterRect){area.x - SURVEY_REACH, area.y - SURVEY_REACH, area.width + 2 * SURVEY_REACH,
                         area.height + 2 * SURVEY_REACH};
     *survey = (Survey){area, SDL_calloc((size_t)area.width * (size_t)area.height, sizeof(Plot))};
-    if (!survey->plots) return false;
+    if (!survey->plots) return;
     for (int32_t y = area.y; y < area.y + area.height; y++) {
         for (int32_t x = area.x; x < area.x + area.width; x++)
             *survey_plot(survey, x, y) = read_plot(land, (MusterTile){x, y});
@@ -68,7 +68,6 @@ bool survey_make(Survey *survey, const Land *land, MusterRect area) {
     sweep_depths(survey, 1);
     sweep_depths(survey, -1);
     gather_neighbours(survey);
-    return true;
 }
 
 void survey_free(Survey *survey) {

@@ -34,8 +34,8 @@ typedef struct Survey {
     Plot *plots;
 } Survey;
 
-/* The plots are right in the area and up to three tiles round it. Returns false if memory is out. */
-bool survey_make(Survey *survey, const Land *land, MusterRect area);
+/* The plots are right in the area and up to three tiles round it. If memory is out there are none. */
+void survey_make(Survey *survey, const Land *land, MusterRect area);
 void survey_free(Survey *survey);
 
 static inline Plot *survey_plot(const Survey *survey, int32_t x, int32_t y) {
