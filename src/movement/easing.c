@@ -3,8 +3,7 @@
 
 enum {
     EIGHTH_TURN = 8192,
-    SOFT_GAP = STEP / 4, /* the air that a follower likes to keep beyond the hard gap */
-    CREEP = 600          /* the least speed, so that braking ends in finite time */
+    CREEP = 600 /* the least speed, so that braking ends in finite time */
 };
 
 /* Turns towards the step, and returns the share of its speed, in quarters, that the angle still left allows. */
@@ -47,7 +46,8 @@ uint32_t ease_advance(Movement *m, Slot slot, uint32_t room, uint32_t leader_adv
         const uint32_t halt = distance_to_halt(m, slot, STEP - motion->odometer % STEP);
         uint32_t safe = stopping_speed(inertia, halt);
         if (room < STEP)
-            safe = min_u32(safe, room > SOFT_GAP ? leader_advance + stopping_speed(inertia, room - SOFT_GAP) / 2 : leader_advance * 7 / 8);
+            safe = min_u32(safe, room > SOFT_GAP ? leader_advance + stopping_speed(inertia, room - SOFT_GAP) / 2
+                                                 : leader_advance * 7 / 8);
         wanted = min_u32(wanted, max_u32(min_u32(safe, current + change), CREEP));
         if (wanted + 2 * change < current && direction_angle(unit->direction, unit->came) <= 1)
             wanted = min_u32(current - 2 * change, motion->rate);

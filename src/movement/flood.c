@@ -1,32 +1,18 @@
 #include "movement/flood.h"
 
+/* A key is, from the top: the distance, the square of the straight distance, y, x. */
+enum { DISTANCE_SHIFT = 38, STRAIGHT_SHIFT = 24, SIDE_BITS = 12, MOST_STRAIGHT = (1 << 14) - 1, FURTHEST = 1 << 26 };
+
 static void reach(Movement *m, Cell cell, uint32_t distance) {
     Flood *const flood = &m->flood;
     const int32_t index = map_index(m->map, cell);
-    if (flood->distance[index] && flood->distance[index] <= distance + 1) return;
-    if (!LIST_RESERVE(m->heap, flood->open, flood->open.count + 1)) return;
+    if ((flood->distance[index] && flood->distance[index] <= distance + 1) || distance >= FURTHEST) return;
     if (!flood->distance[index] && !LIST_PUSH(m->heap, flood->reached, index)) return;
-    flood->distance[index] = distance + 1;
-
     /* Of tiles equally far to walk, the nearer in a straight line come first: that makes crowds round. */
-    const FloodNode node = {(uint64_t)distance << 32 | (uint32_t)cell_distance_squared(cell, flood->origin), cell};
-    uint32_t place = flood->open.count++;
-    for (; place && flood->open.items[(place - 1) / 2].key > node.key; place = (place - 1) / 2)
-        flood->open.items[place] = flood->open.items[(place - 1) / 2];
-    flood->open.items[place] = node;
-}
-
-static FloodNode take_nearest(Flood *flood) {
-    FloodNode *const items = flood->open.items;
-    const FloodNode nearest = items[0], last = items[--flood->open.count];
-    uint32_t place = 0;
-    for (uint32_t child = 1; child < flood->open.count; place = child, child = 2 * child + 1) {
-        child += child + 1 < flood->open.count && items[child + 1].key < items[child].key;
-        if (items[child].key >= last.key) break;
-        items[place] = items[child];
-    }
-    items[place] = last;
-    return nearest;
+    const uint64_t straight = (uint64_t)min_i32(cell_distance_squared(cell, flood->origin), MOST_STRAIGHT);
+    const uint64_t place = (uint64_t)(cell.y << SIDE_BITS | cell.x);
+    if (queue_add(&flood->open, m->heap, (uint64_t)distance << DISTANCE_SHIFT | straight << STRAIGHT_SHIFT | place))
+        flood->distance[index] = distance + 1;
 }
 
 void flood_begin(Movement *m, Cell origin) {
@@ -39,10 +25,10 @@ void flood_begin(Movement *m, Cell origin) {
 
 bool flood_next(Movement *m, Cell *cell, int32_t *distance) {
     while (m->flood.open.count) {
-        const FloodNode node = take_nearest(&m->flood);
-        *cell = node.cell;
-        *distance = (int32_t)(node.key >> 32);
-        if (flood_distance(m, node.cell) == *distance) return true;
+        const uint64_t key = queue_take(&m->flood.open);
+        *cell = cell_at((int32_t)(key % (1U << SIDE_BITS)), (int32_t)((key >> SIDE_BITS) % (1U << SIDE_BITS)));
+        *distance = (int32_t)(key >> DISTANCE_SHIFT);
+        if (flood_distance(m, *cell) == *distance) return true;
     }
     return false;
 }

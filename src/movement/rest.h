@@ -18,16 +18,4 @@ static inline void unit_stir(Movement *m, Slot slot) {
     if (m->units[slot].is_posted) unit_unpost(m, slot);
 }
 
-/* Sets a unit's right of way from its business, its priority and the age of its order. */
-void unit_rank(Movement *m, Slot slot, int32_t since);
-/* Puts a unit that has waited too long before all that have not. */
-void unit_promote(Movement *m, Slot slot);
-
-/* Between equals, as in one group, the one nearer its goal goes first. */
-static inline bool outranks(const Movement *m, Slot slot, Slot other) {
-    const SingleUnit *const a = &m->units[slot], *const b = &m->units[other];
-    if (a->rank != b->rank) return a->rank < b->rank;
-    return a->remaining != b->remaining ? a->remaining < b->remaining : slot < other;
-}
-
 #endif

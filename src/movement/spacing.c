@@ -14,8 +14,10 @@ typedef struct StepPair {
 } StepPair;
 
 static bool is_too_close(const StepPair *pair, int32_t follower, int32_t leader) {
-    const int32_t x = pair->dx * SAMPLES + 2 * (DIRECTION_X[pair->follower_direction] * follower - DIRECTION_X[pair->leader_direction] * leader);
-    const int32_t y = pair->dy * SAMPLES + 2 * (DIRECTION_Y[pair->follower_direction] * follower - DIRECTION_Y[pair->leader_direction] * leader);
+    const int32_t x = pair->dx * SAMPLES + 2 * (DIRECTION_X[pair->follower_direction] * follower -
+                                                DIRECTION_X[pair->leader_direction] * leader);
+    const int32_t y = pair->dy * SAMPLES + 2 * (DIRECTION_Y[pair->follower_direction] * follower -
+                                                DIRECTION_Y[pair->leader_direction] * leader);
     const int32_t gap = pair->sizes * SAMPLES - SLACK;
     return x * x + y * y < gap * gap;
 }
@@ -38,7 +40,8 @@ static Spacing work_out(const StepPair *pair) {
         lag = max_i32(lag, leader - follower);
         clear_at = max_i32(clear_at, leader);
     }
-    return (Spacing){(uint8_t)max_i32(first - 1, 0), (int8_t)min_i32(lag, INT8_MAX), (uint8_t)min_i32(clear_at, SAMPLES), true};
+    return (Spacing){(uint8_t)max_i32(first - 1, 0), (int8_t)min_i32(lag, INT8_MAX),
+                     (uint8_t)min_i32(clear_at, SAMPLES), true};
 }
 
 static Spacing look_up(const Movement *m, const StepPair *pair) {
@@ -47,7 +50,8 @@ static Spacing look_up(const Movement *m, const StepPair *pair) {
     const int32_t row = (pair->dy + 2 * SPACING_SIDE) / 2 - SPACING_SIDE + SPACING_REACH;
     if (column < 0 || row < 0 || column >= SPACING_SIDE || row >= SPACING_SIDE) return (Spacing){0};
     const int32_t place = ((pair->sizes - 2) * SPACING_SIDE + row) * SPACING_SIDE + column;
-    Spacing *const spacing = &m->spacings[(place * DIRECTIONS + pair->follower_direction) * DIRECTIONS + pair->leader_direction];
+    Spacing *const spacing =
+        &m->spacings[(place * DIRECTIONS + pair->follower_direction) * DIRECTIONS + pair->leader_direction];
     if (!spacing->is_known) *spacing = work_out(pair);
     return *spacing;
 }
@@ -55,13 +59,14 @@ static Spacing look_up(const Movement *m, const StepPair *pair) {
 Spacing spacing_between(const Movement *m, const SingleUnit *follower, const SingleUnit *leader) {
     const Cell behind = unit_origin(follower), ahead = unit_origin(leader);
     const int32_t shift = follower->size - leader->size;
-    const StepPair pair = {2 * (behind.x - ahead.x) + shift, 2 * (behind.y - ahead.y) + shift, follower->size + leader->size,
-                           follower->direction, leader->direction};
+    const StepPair pair = {2 * (behind.x - ahead.x) + shift, 2 * (behind.y - ahead.y) + shift,
+                           follower->size + leader->size, follower->direction, leader->direction};
     return look_up(m, &pair);
 }
 
 bool spacings_init(Movement *m) {
     const size_t size_sums = 2 * MUSTER_MAX_SIZE - 1;
-    m->spacings = heap_alloc(m->heap, size_sums * SPACING_SIDE * SPACING_SIDE * DIRECTIONS * DIRECTIONS, sizeof(Spacing));
+    m->spacings =
+        heap_alloc(m->heap, size_sums * SPACING_SIDE * SPACING_SIDE * DIRECTIONS * DIRECTIONS, sizeof(Spacing));
     return m->spacings != NULL;
 }

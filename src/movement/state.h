@@ -2,6 +2,7 @@
 #ifndef MOVEMENT_STATE_H
 #define MOVEMENT_STATE_H
 
+#include "base/queue.h"
 #include "path/request.h"
 
 #include <muster/command.h>
@@ -34,8 +35,8 @@ typedef struct Motion {
     uint32_t odometer; /* steps taken times STEP, plus the part of the current one */
     uint32_t before;   /* its reading when tick `moved` began */
     int32_t moved;
-    uint16_t rate; /* the part of this step that a tick covers */
-    bool is_eased; /* accelerates, brakes and turns at a limited rate */
+    uint16_t rate;   /* the part of this step that a tick covers */
+    bool is_eased;   /* accelerates, brakes and turns at a limited rate */
     bool is_crowded; /* behind more steps than there are gates: they are looked up anew each tick */
     Gate gates[2];
 } Motion;
@@ -55,10 +56,10 @@ typedef enum Course {
 } Course;
 
 typedef struct SingleUnit {
-    Cell cell; /* the tile that it owns: where it stands, or where its step ends */
-    Cell goal; /* where it is going now: its home, unless it has been diverted */
+    Cell cell;   /* the tile that it owns: where it stands, or where its step ends */
+    Cell beacon; /* what it heads straight for where it has no field */
     GroupId group;
-    PathId path; /* its own, for COURSE_OWN */
+    uint32_t queue; /* its first queued order */
     Rank rank;
     uint8_t state;     /* a MusterUnitState */
     uint8_t course;    /* a Course */
@@ -73,41 +74,49 @@ typedef struct SingleUnit {
     bool is_diverted;  /* away from its order on other business */
     bool is_on_site;   /* walking off a new building */
     bool is_posted;    /* its tiles are marked as posts */
-    bool is_in_chain;  /* deciding, further up the stack */
-    bool needs_course; /* its line to the goal has to be checked */
+    bool is_in_chain;  /* deciding or making way, further up the stack */
+    bool is_deferring; /* lets another into an alley first, and so makes way for anyone */
     MusterFixed pace;  /* tiles a tick that it goes at; never above `speed` */
     MusterFixed carry; /* the distance left over from the step that it ended in this tick */
-    int32_t decided;   /* the last tick in which it chose a step */
-    int32_t wake;      /* the tick at which it chooses again while it waits */
-    Slot follower;     /* waits for its tile, and is woken when it leaves */
     uint32_t sequence; /* of its step: a step keeps clear of all earlier ones */
+    Slot follower;     /* waits for its tile, and is woken when it leaves */
+    MusterId id;
+    int32_t pressed_until; /* up to this tick it waits, to make way for `presser` */
 
     uint32_t path_version;
     uint16_t waypoint;
-    int16_t drift;            /* how far it is beside its straight line, in 256ths of a tile */
-    int16_t aim_x, aim_y;     /* the direction of that line, of length 256 */
+    int16_t drift;             /* how far it is beside its straight line, in 256ths of a tile */
+    int16_t aim_x, aim_y;      /* the direction of that line, of length 256 */
     int32_t waypoint_distance; /* the distance at which it takes the next waypoint */
-    int32_t remaining;        /* the distance to go at its last choice */
-    int32_t nearest;          /* the least that this has been */
-    int32_t progressed;       /* the tick when that was */
-    Cell horizon;             /* its furthest claim */
-
-    int32_t pushed;        /* the last tick in which it was asked to move */
-    int32_t pressed_until; /* up to this tick it waits, to make way for `presser` */
-    Slot presser;
+    int32_t remaining;         /* the distance to go at its last choice */
+    int32_t nearest;           /* the least that this has been */
+    int32_t progressed;        /* the tick when that was */
+    Cell horizon;              /* its furthest claim */
     Conflict conflict;
+    Slot evictor;  /* the unit that it is clearing an alley for */
+    uint32_t knot; /* the knot that it is part of, from 1 */
 
-    MusterId id;
-    MusterFixed speed; /* top speed, tiles a tick */
-    Cell home;         /* the goal tile that is reserved for it */
-    bool has_home;
-    bool has_entered; /* has come near its group's goals and taken one */
-    bool ends_patrol; /* a queued order follows its patrol */
-    uint8_t push_outcome;
+    Cell goal;          /* where it is going now: its home, unless it has been diverted or evicted */
+    Cell home;          /* the goal tile that is reserved for it */
+    PathId path;        /* its own, for COURSE_OWN */
+    GroupId last_group; /* of the order that it will end with */
+    MusterFixed speed;  /* top speed, tiles a tick */
+    int32_t since;      /* the age of its business, for right of way */
+    int32_t asked;      /* the tick of its last search */
+    int32_t renewed;    /* and of the last renewal of its claims */
+    int32_t pushed;     /* the last tick in which it was asked to move */
+    Slot presser;       /* who asked */
+    uint32_t searched;  /* the last search for a push chain that came by */
+    int32_t stuck;      /* the last tick in which such a search failed */
     uint16_t priority;
-    uint16_t setbacks; /* how often it has been pushed off its goal of late */
-    uint32_t queue;    /* its first queued order */
-    uint32_t knot;     /* the knot that it is part of, from 1 */
+    uint8_t setbacks; /* how often it has been pushed off its goal or had to clear an alley, of late */
+    uint8_t way_in;   /* scratch of that search: the direction from which it is pushed */
+    bool has_home;
+    bool has_entered;  /* has come near its group's goals and taken one */
+    bool has_arrived;  /* has been reported as done with its order */
+    bool holds;        /* is on hold, and firm except while a building drives it off */
+    bool is_driven;    /* has been driven off a site that others may still be leaving */
+    bool needs_course; /* its line to the goal has to be checked */
 } SingleUnit;
 
 /* For units that do not start, stop and turn at once. */
@@ -118,48 +127,53 @@ typedef struct Inertia {
 
 typedef struct Goal {
     Cell cell;
-    int32_t depth; /* how far it lies on the far side of the destination */
-    uint8_t size;
-    bool is_taken;
+    int32_t depth; /* the deeper are filled first */
 } Goal;
 
 /* What an order asks, without the pointers of a command. */
 typedef struct GroupOrder {
     Cell click;
-    MusterRect area; /* if it has a width, members go until they touch it, and get no goal tiles */
+    MusterRect area;     /* if it has a width, members go until they touch it, and get no goal tiles */
     MusterOrder options; /* its curve is the group's list, not this pointer */
     bool fights;
-    bool loops; /* a leg of a patrol */
+    bool loops; /* a leg that is walked again and again, so its paths are kept */
 } GroupOrder;
 
-/* The members of one size share a search. */
+/* The members of one size share a search and a list of goals. */
 typedef struct Party {
     PathId path;
-    Cell target;    /* the click, or the tile that stands in for it */
-    int32_t zone;   /* the distance at which members make for their own goals */
+    Cell target;  /* the click, or the tile that stands in for it */
+    int32_t zone; /* the distance at which members make for their own goals */
     uint32_t zone_version;
-    uint32_t count;
+    uint32_t count;     /* members under the order when it was last planned */
     uint32_t next_goal; /* those before it are taken */
+    LIST(Goal) goals;
 } Party;
+
+typedef struct March March;
+typedef struct MarchShared MarchShared;
 
 typedef struct UnitGroup {
     Party parties[MUSTER_MAX_SIZE];
+    March *march; /* NULL unless the order has a formation, a pace or a way of marching */
+    GroupOrder order;
+    Slot commander;    /* the member that the others follow; 0 for none */
     uint32_t marching; /* members that are on their way */
-    uint32_t holders;  /* units whose current or queued order it is; it is freed with the last */
+    uint32_t holders;  /* units whose current or queued order it is, and other users; it is freed with the last */
     uint32_t serial;
-    int32_t since;   /* the age of the order, for right of way */
-    int32_t asked;   /* the tick of the last search */
-    uint32_t delays; /* how much members have waited since */
+    int32_t asked;          /* the tick of the last search */
+    int32_t next_search;    /* the tick from which a wanted search may be made */
+    int32_t promoted_until; /* up to this tick it goes before all that have not waited too long */
+    uint32_t delays;        /* ticks that members have waited since the last search */
     uint8_t team;
     bool needs_paths, needs_goals, is_listed;
     bool has_goals;
+    bool is_filling;   /* members have begun to take their goals */
+    bool is_gathering; /* they come from all sides, so the middle is filled first */
     bool was_reachable, is_cut_off;
-    Slot lost; /* a member that the field has failed */
     int16_t approach_x, approach_y; /* the direction in which it comes to its goals, of length 256 */
     int32_t radius;                 /* of its goals, by walking distance */
-    GroupOrder order;
     LIST(Slot) members; /* all that were given the order; a member's `group` tells whether it is under it now */
-    LIST(Goal) goals;
     LIST(Cell) curve;
     GroupId next_spare;
 } UnitGroup;
@@ -178,18 +192,15 @@ typedef struct Tile {
     bool is_site;    /* newly built on, and still open to those who walk off */
 } Tile;
 
-typedef struct FloodNode {
-    uint64_t key;
-    Cell cell;
-} FloodNode;
-
 /* Scratch for listing tiles by walking distance. */
 typedef struct Flood {
     uint32_t *distance; /* 0 for a tile not reached, else its distance + 1 */
-    LIST(FloodNode) open;
+    Queue open;
     LIST(int32_t) reached;
     Cell origin;
 } Flood;
+
+typedef struct Knots Knots;
 
 typedef struct Decider {
     Rank rank;
@@ -209,30 +220,38 @@ typedef struct Movement {
     SingleUnit *units;
     Motion *motions;
     Inertia *inertias;
-    uint64_t *stepping, *waiting, *blocked; /* sets of slots, a bit each */
-    Decider *deciders, *sorted;
+    int32_t *wakes;               /* the tick at which a waiting unit chooses again */
+    uint64_t *stepping, *waiting; /* sets of slots, a bit each */
+    Decider *deciders, *sorted;   /* the first has room for twice as many */
     Slot *spare_slots;
-    Slot *arrivals; /* those that have carried out their order or become blocked in this tick */
+    Slot *arrivals; /* those that have come to rest in this tick, done with their order or blocked */
     uint32_t slot_count, capacity, spare_count, decider_count, arrival_count;
-    uint32_t alive_count, stepping_count, waiting_count, blocked_count, on_site_count;
-    uint32_t sequence;
+    uint32_t alive_count, stepping_count, waiting_count, on_site_count;
+    uint32_t sequence, search_serial;
+    int32_t push_budget; /* what is left in this tick for long push chains */
 
     LIST(UnitGroup) groups;
     LIST(GroupId) busy_groups; /* those with members on their way; room for all is kept */
     GroupId spare_group;
     uint32_t group_serial;
+    uint32_t formation_count; /* groups that outsiders keep out of */
+    MarchShared *marches;     /* what formations keep beyond their own groups; NULL until one needs it */
     LIST(QueuedOrder) queued;
     uint32_t spare_queued;
 
     Tile *tiles;
-    Slot *homes; /* by tile: whose goal it is */
+    Slot *homes;          /* by tile: whose goal it is */
     LIST(int32_t) tolled; /* the tiles with a congestion toll */
     LIST(MusterRect) sites;
     Spacing *spacings;
-    bool has_opening; /* a post has gone since the blocked last looked for a way */
+    bool has_sealed; /* a group is closed off by posts */
+    bool has_plans;  /* a group waits for a search or for goals, or may have to */
+    Knots *knots;
 
     Flood flood;
+    Queue chain;      /* scratch */
     LIST(Cell) cells; /* scratch */
+    LIST(Slot) slots; /* scratch */
     uint64_t conflict_totals[MUSTER_CONFLICT_KIND_COUNT];
 } Movement;
 
@@ -262,6 +281,19 @@ static inline UnitGroup *group_at(const Movement *m, GroupId id) { return &m->gr
 static inline bool is_stepping(const SingleUnit *unit) { return unit->state == MUSTER_STATE_FOLLOW_PATH; }
 static inline bool is_resting(const SingleUnit *unit) {
     return unit->state == MUSTER_STATE_GOAL_REACHED || unit->state == MUSTER_STATE_BLOCKED;
+}
+/* Whether it has nothing to do but stand on its home, or get back there. */
+static inline bool is_idle(const SingleUnit *unit) {
+    return !unit->is_ordered && !unit->is_diverted && !unit->is_on_site && !unit->evictor;
+}
+/* Whether it is the only one that its order was given to. */
+static inline bool is_lone(const Movement *m, const SingleUnit *unit) {
+    return group_at(m, unit->group)->members.count == 1;
+}
+/* The tiles that a step touches. */
+static inline MusterRect step_area(Cell origin, int32_t direction, int32_t size) {
+    return (MusterRect){origin.x + min_i32(DIRECTION_X[direction], 0), origin.y + min_i32(DIRECTION_Y[direction], 0),
+                        size + abs_i32(DIRECTION_X[direction]), size + abs_i32(DIRECTION_Y[direction])};
 }
 /* The tile that a unit stands on or is leaving. */
 static inline Cell unit_origin(const SingleUnit *unit) {

@@ -3,7 +3,7 @@
 #include "movement/rest.h"
 
 enum {
-    GATE_SHIFT = 9,        /* from 128ths of a step to an odometer's units */
+    GATE_SHIFT = 9,         /* from 128ths of a step to an odometer's units */
     INVERSE_ROOT_2 = 46340, /* of 65536, rounded down so that nobody goes too fast */
     ROOT_2 = 92681,
     LEAST_START = 400 /* a step begins with a move that shows in a trace */
@@ -22,9 +22,7 @@ void tiles_set_owner(Movement *m, Cell cell, int32_t size, Slot owner) {
 }
 
 static MusterRect swept_area(const SingleUnit *unit) {
-    const Cell origin = unit_origin(unit);
-    return (MusterRect){min_i32(origin.x, unit->cell.x), min_i32(origin.y, unit->cell.y),
-                        unit->size + (origin.x != unit->cell.x), unit->size + (origin.y != unit->cell.y)};
+    return step_area(unit_origin(unit), unit->direction, unit->size);
 }
 
 static void mark_swept(Movement *m, const SingleUnit *unit, int32_t change) {
@@ -51,7 +49,8 @@ static inline void apply_gate(const Movement *m, Gate *gate, Limit *limit) {
         gate->leader = 0;
         return;
     }
-    const uint32_t allowed = (uint32_t)max_i32(gate->free_until << GATE_SHIFT, (int32_t)ahead - gate->lag * (1 << GATE_SHIFT));
+    const uint32_t allowed =
+        (uint32_t)max_i32(gate->free_until << GATE_SHIFT, (int32_t)ahead - gate->lag * (1 << GATE_SHIFT));
     if (allowed < limit->progress) *limit = (Limit){allowed, gate->leader};
 }
 
@@ -60,9 +59,12 @@ static inline void add_gate(Movement *m, Slot slot, Slot leader) {
     if (motion->gates[0].leader == leader || motion->gates[1].leader == leader) return;
     const Gate gate = gate_behind(m, &m->units[slot], leader);
     if (!gate.leader) return;
-    if (!motion->gates[0].leader) motion->gates[0] = gate;
-    else if (!motion->gates[1].leader) motion->gates[1] = gate;
-    else motion->is_crowded = true;
+    if (!motion->gates[0].leader)
+        motion->gates[0] = gate;
+    else if (!motion->gates[1].leader)
+        motion->gates[1] = gate;
+    else
+        motion->is_crowded = true;
 }
 
 /* Looks at every earlier step nearby: makes gates of them, or with `limit` applies them all. */
@@ -72,7 +74,8 @@ static void scan_leaders(Movement *m, Slot slot, Limit *limit) {
     for (int32_t y = max_i32(area.y, 0); y < min_i32(area.y + area.height, m->map->height); y++)
         for (int32_t x = max_i32(area.x, 0); x < min_i32(area.x + area.width, m->map->width); x++) {
             const Slot other = tile_at(m, cell_at(x, y))->owner;
-            if (!other || !is_stepping(&m->units[other]) || (int32_t)(m->units[other].sequence - unit->sequence) >= 0) continue;
+            if (!other || !is_stepping(&m->units[other]) || (int32_t)(m->units[other].sequence - unit->sequence) >= 0)
+                continue;
             if (limit) {
                 Gate gate = gate_behind(m, unit, other);
                 apply_gate(m, &gate, limit);
@@ -179,7 +182,8 @@ void step_commit(Movement *m, Slot slot, int32_t direction) {
     motion->rate = (uint16_t)clamp_i32((int32_t)part_of_step(unit->pace, direction, cost), 1, STEP - 1);
     const bool has_landed = motion->moved == m->tick;
     if (motion->moved < m->tick - 1) m->inertias[slot].velocity = 0;
-    uint32_t wanted = has_landed ? min_u32(part_of_step(unit->carry, direction, 2 * MUSTER_COST_ONE), motion->rate) : motion->rate;
+    uint32_t wanted =
+        has_landed ? min_u32(part_of_step(unit->carry, direction, 2 * MUSTER_COST_ONE), motion->rate) : motion->rate;
     if (motion->is_eased && direction_angle(direction, unit->came) > 2) wanted = 0;
     set_progress(m, motion, min_u32(next_progress(m, slot, wanted, !has_landed), STEP - 1));
 }
@@ -187,8 +191,10 @@ void step_commit(Movement *m, Slot slot, int32_t direction) {
 void step_end(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     Motion *const motion = &m->motions[slot];
-    if (unit->size == 1) tile_at(m, unit_origin(unit))->leaving &= (uint8_t)~(1U << unit->direction);
-    else mark_swept(m, unit, -1);
+    if (unit->size == 1)
+        tile_at(m, unit_origin(unit))->leaving &= (uint8_t) ~(1U << unit->direction);
+    else
+        mark_swept(m, unit, -1);
     set_progress(m, motion, STEP);
     set_remove(m->stepping, &m->stepping_count, slot);
     unit->state = MUSTER_STATE_INCREASE_WAYPOINT;
@@ -199,7 +205,7 @@ static void land(Movement *m, Slot slot, uint32_t overshoot) {
     step_end(m, slot);
     unit->carry = (MusterFixed)(unit->direction & 1 ? (uint64_t)overshoot * ROOT_2 >> 16 : overshoot);
     if (unit->conflict.status == MUSTER_CONFLICT_RESOLVING) unit->conflict.status = MUSTER_CONFLICT_RESOLVED;
-    unit->wake = m->tick;
+    m->wakes[slot] = m->tick;
     m->deciders[m->decider_count++] = (Decider){unit->rank, slot};
 }
 
@@ -209,8 +215,10 @@ void steps_advance(Movement *m) {
             const Slot slot = word * 64 + (Slot)__builtin_ctzll(bits);
             Motion *const motion = &m->motions[slot];
             const uint32_t progress = next_progress(m, slot, motion->rate, true);
-            if (progress < STEP) set_progress(m, motion, progress);
-            else land(m, slot, progress - STEP);
+            if (progress < STEP)
+                set_progress(m, motion, progress);
+            else
+                land(m, slot, progress - STEP);
         }
 }
 
@@ -220,12 +228,14 @@ int32_t step_ticks_left(const Movement *m, Slot slot) {
 }
 
 static MusterPoint point_before(Cell cell, int32_t direction, int32_t part) {
-    return (MusterPoint){cell.x * MUSTER_ONE - DIRECTION_X[direction] * part, cell.y * MUSTER_ONE - DIRECTION_Y[direction] * part};
+    return (MusterPoint){cell.x * MUSTER_ONE - DIRECTION_X[direction] * part,
+                         cell.y * MUSTER_ONE - DIRECTION_Y[direction] * part};
 }
 
 MusterPoint unit_position(const Movement *m, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
-    return point_before(unit->cell, unit->direction, is_stepping(unit) ? STEP - (int32_t)(m->motions[slot].odometer % STEP) : 0);
+    return point_before(unit->cell, unit->direction,
+                        is_stepping(unit) ? STEP - (int32_t)(m->motions[slot].odometer % STEP) : 0);
 }
 
 MusterPoint unit_previous_position(const Movement *m, Slot slot) {
@@ -244,4 +254,10 @@ uint8_t unit_heading(const Movement *m, Slot slot) {
     /* A line between two of the directions is walked by turns in each; facing between them hides that. */
     const int32_t turn = (unit->came - unit->direction) & 7;
     return (uint8_t)(unit->direction * 32 + (!is_stepping(unit) ? 0 : turn == 1 ? 16 : turn == 7 ? -16 : 0));
+}
+
+MusterPoint unit_middle(const Movement *m, Slot slot) {
+    const MusterPoint corner = unit_position(m, slot);
+    const MusterFixed half = m->units[slot].size * (MUSTER_ONE / 2);
+    return (MusterPoint){corner.x + half, corner.y + half};
 }

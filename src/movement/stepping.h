@@ -17,6 +17,7 @@ int32_t step_ticks_left(const Movement *m, Slot slot);
 void tiles_set_owner(Movement *m, Cell cell, int32_t size, Slot owner);
 
 MusterPoint unit_position(const Movement *m, Slot slot);
+MusterPoint unit_middle(const Movement *m, Slot slot);
 /* Where it was when the last tick began. */
 MusterPoint unit_previous_position(const Movement *m, Slot slot);
 /* In 256ths of a turn, clockwise from east. */
@@ -26,6 +27,8 @@ uint8_t unit_heading(const Movement *m, Slot slot);
 Spacing spacing_between(const Movement *m, const SingleUnit *follower, const SingleUnit *leader);
 /* Makes the table of rules, which fills as they are needed. */
 bool spacings_init(Movement *m);
+
+enum { SOFT_GAP = STEP / 4 /* the air that a follower likes to keep beyond the hard gap */ };
 
 /* How far an eased unit goes in this tick, given the `room` before it and the `advance` of the step that limits it. */
 uint32_t ease_advance(Movement *m, Slot slot, uint32_t room, uint32_t leader_advance);

@@ -51,8 +51,10 @@ static uint32_t *entry_to_write(FieldSearch *search, Heap *heap, Cell cell) {
 
 static inline void add_node(FieldSearch *search, uint32_t *list, Cell cell) {
     uint32_t node = search->spare;
-    if (node) search->spare = search->nodes.items[node].next;
-    else node = search->nodes.count++;
+    if (node)
+        search->spare = search->nodes.items[node].next;
+    else
+        node = search->nodes.count++;
     search->nodes.items[node] = (SearchNode){cell, *list};
     *list = node;
 }
@@ -102,7 +104,8 @@ bool field_search_seed(FieldSearch *search, Heap *heap, const MusterMap *map) {
 
 static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map, const Layers *layers, Cell cell) {
     const Field *const field = &search->field;
-    uint32_t *const entry = &field->entries.items[field->chunks[field_chunk(field, cell)] + field_offset(cell.x, cell.y)];
+    uint32_t *const entry =
+        &field->entries.items[field->chunks[field_chunk(field, cell)] + field_offset(cell.x, cell.y)];
     const uint32_t distance = *entry >> 3;
     if (distance / STRAIGHT != (uint32_t)search->bucket || distance > FIELD_FAR - 2 * LONGEST_STEP) return;
 
@@ -123,8 +126,8 @@ static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map,
 #pragma GCC unroll 8
         for (int32_t d = 0; d < DIRECTIONS; d++)
             if (moves >> d & 1)
-                improve(search, entry + (DIRECTION_Y[d] * CHUNK_SIDE + DIRECTION_X[d]), cell_step(cell, d), reached[d & 1],
-                        direction_opposite(d));
+                improve(search, entry + (DIRECTION_Y[d] * CHUNK_SIDE + DIRECTION_X[d]), cell_step(cell, d),
+                        reached[d & 1], direction_opposite(d));
         return;
     }
     for (int32_t d = 0; d < DIRECTIONS; d++) {
@@ -133,7 +136,8 @@ static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map,
     }
 }
 
-bool field_search_advance(FieldSearch *search, Heap *heap, const MusterMap *map, const Layers *layers, int32_t *budget) {
+bool field_search_advance(FieldSearch *search, Heap *heap, const MusterMap *map, const Layers *layers,
+                          int32_t *budget) {
     uint32_t *const bucket = &search->buckets[search->bucket % SEARCH_BUCKETS];
     while (*bucket) {
         if (*budget <= 0) return true;
@@ -146,13 +150,15 @@ bool field_search_advance(FieldSearch *search, Heap *heap, const MusterMap *map,
     return true;
 }
 
-bool field_search_breach(FieldSearch *search) {
+bool field_search_breach(FieldSearch *search, Heap *heap) {
     if (!search->posts) return false;
     Field *const field = &search->field;
     field->sealed = search->bucket * STRAIGHT;
     while (search->posts) {
         const Cell cell = take_node(search, &search->posts);
-        uint32_t *const entry = &field->entries.items[field->chunks[field_chunk(field, cell)] + field_offset(cell.x, cell.y)];
+        uint32_t *const entry =
+            &field->entries.items[field->chunks[field_chunk(field, cell)] + field_offset(cell.x, cell.y)];
+        (void)LIST_PUSH(heap, field->seal, cell);
         *entry = (uint32_t)field->sealed << 3 | (*entry & 7);
         add_node(search, &search->buckets[search->bucket % SEARCH_BUCKETS], cell);
         search->open_count++;
@@ -177,11 +183,13 @@ void field_search_end(FieldSearch *search, Heap *heap, Field *field) {
 void field_free(Field *field, Heap *heap) {
     heap_free(heap, field->chunks);
     LIST_FREE(heap, field->entries);
+    LIST_FREE(heap, field->seal);
     *field = (Field){0};
 }
 
 bool field_adopt(Field *field, Heap *heap) {
-    return heap_adopt(heap, &field->chunks) && heap_adopt(heap, &field->entries.items);
+    return heap_adopt(heap, &field->chunks) && heap_adopt(heap, &field->entries.items) &&
+           heap_adopt(heap, &field->seal.items);
 }
 
 bool field_search_adopt(FieldSearch *search, Heap *heap) {

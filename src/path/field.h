@@ -13,10 +13,11 @@ enum {
 };
 
 typedef struct Field {
-    MusterRect box;   /* in chunks */
-    uint32_t *chunks; /* where each chunk of the box starts in `entries`; 0 is a chunk that covers nothing */
+    MusterRect box;         /* in chunks */
+    uint32_t *chunks;       /* where each chunk of the box starts in `entries`; 0 is a chunk that covers nothing */
     LIST(uint32_t) entries; /* distance << 3 | direction */
     int32_t sealed;         /* from this distance on, the only ways lead through posts */
+    LIST(Cell) seal;        /* the posts that close the goal off */
 } Field;
 
 static inline uint32_t field_offset(int32_t x, int32_t y) {
@@ -123,7 +124,7 @@ bool field_search_seed(FieldSearch *search, Heap *heap, const MusterMap *map);
 /* Settles one bucket of tiles, or as many of them as `budget` has left. */
 bool field_search_advance(FieldSearch *search, Heap *heap, const MusterMap *map, const Layers *layers, int32_t *budget);
 /* Goes on through the posts that have stopped the search. Returns false if there are none. */
-bool field_search_breach(FieldSearch *search);
+bool field_search_breach(FieldSearch *search, Heap *heap);
 /* Replaces `field`, unless that is NULL, with the search's, and frees the rest. */
 void field_search_end(FieldSearch *search, Heap *heap, Field *field);
 

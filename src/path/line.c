@@ -12,15 +12,18 @@ bool line_is_clear(const MusterMap *map, Cell from, Cell to, int32_t size, const
     return true;
 }
 
-uint32_t line_straighten(const MusterMap *map, Cell *walk, uint32_t count, int32_t size, const Layers *layers, int32_t team) {
+uint32_t line_straighten(const MusterMap *map, Cell *walk, uint32_t count, int32_t size, const Layers *layers,
+                         int32_t team) {
     uint32_t kept = count ? 1 : 0;
     for (uint32_t from = 0; from + 1 < count;) {
         /* Gallops ahead and then halves, so that a long line is not walked once for each of its tiles. */
         uint32_t seen = from + 1, hidden = count, stride = 1;
         while (seen + 1 < hidden) {
             const uint32_t trial = hidden == count ? min_u32(seen + stride, count - 1) : (seen + hidden) / 2;
-            if (line_is_clear(map, walk[from], walk[trial], size, layers, team)) seen = trial;
-            else hidden = trial;
+            if (line_is_clear(map, walk[from], walk[trial], size, layers, team))
+                seen = trial;
+            else
+                hidden = trial;
             stride *= 2;
         }
         walk[kept++] = walk[seen];

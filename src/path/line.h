@@ -33,6 +33,7 @@ static inline int32_t line_advance(Line *line) {
 bool line_is_clear(const MusterMap *map, Cell from, Cell to, int32_t size, const Layers *layers, int32_t team);
 
 /* Drops the tiles of a walk that a clear line can skip, in place, and returns how many are left. */
-uint32_t line_straighten(const MusterMap *map, Cell *walk, uint32_t count, int32_t size, const Layers *layers, int32_t team);
+uint32_t line_straighten(const MusterMap *map, Cell *walk, uint32_t count, int32_t size, const Layers *layers,
+                         int32_t team);
 
 #endif

@@ -45,7 +45,8 @@ bool paths_init(PathService *service, Heap *heap, const MusterMap *map) {
     *service = (PathService){.heap = heap, .map = map, .finder = muster_pathfinder_create(map, NULL)};
     const size_t tiles = (size_t)map->width * (size_t)map->height;
     service->layers = (Layers){heap_alloc(heap, tiles, 1), heap_alloc(heap, tiles, 1)};
-    return service->finder && service->layers.post && service->layers.toll && LIST_PUSH(heap, service->paths, (Path){0});
+    return service->finder && service->layers.post && service->layers.toll &&
+           LIST_PUSH(heap, service->paths, (Path){0});
 }
 
 bool paths_adopt(PathService *service, Heap *heap, const MusterMap *map) {
@@ -57,7 +58,8 @@ bool paths_adopt(PathService *service, Heap *heap, const MusterMap *map) {
               field_search_adopt(&service->jobs[0].search, heap) && field_search_adopt(&service->jobs[1].search, heap);
     for (PathId id = 1; ok && id < service->paths.count; id++) {
         Path *const path = path_at(service, id);
-        ok = field_adopt(&path->field, heap) && heap_adopt(heap, &path->route.items) && heap_adopt(heap, &path->seekers.items);
+        ok = field_adopt(&path->field, heap) && heap_adopt(heap, &path->route.items) &&
+             heap_adopt(heap, &path->seekers.items);
     }
     return ok;
 }
@@ -118,8 +120,8 @@ static bool add_route(PathService *service, const FieldSpec *spec, Cell from, in
 
 /* Makes the walk in the scratch list the path's route. */
 static bool keep_route(PathService *service, Path *path) {
-    const uint32_t count = line_straighten(service->map, service->corridor.items, service->corridor.count, path->spec.size,
-                                           &service->layers, path->spec.team);
+    const uint32_t count = line_straighten(service->map, service->corridor.items, service->corridor.count,
+                                           path->spec.size, &service->layers, path->spec.team);
     path->version++;
     path->route.count = 0;
     if (!LIST_RESERVE(service->heap, path->route, count)) return false;
@@ -224,8 +226,10 @@ static void widen(PathService *service, const SearchJob *job) {
     const PathId id = job->path;
     Path *const path = path_at(service, id);
     const Cell missed = path->seekers.items[job->seekers_reached];
-    if (job->search.posts || !job->seekers_reached) path->attempt = WHOLE_MAP_ATTEMPT;
-    else path->attempt++;
+    if (job->search.posts || !job->seekers_reached)
+        path->attempt = WHOLE_MAP_ATTEMPT;
+    else
+        path->attempt++;
     path->seekers.items[job->seekers_reached] = path->seekers.items[0];
     path->seekers.items[0] = missed;
     enqueue(service, id, field_queue(path));
@@ -244,8 +248,10 @@ static bool advance_job(PathService *service, SearchJob *job, int32_t *budget) {
     const bool has_all = job->seekers_reached == path->seekers.count;
     if (has_all && (!search->open_count || search->bucket >= job->last_bucket)) return finish_job(service, job, budget);
     if (search->open_count) return true;
-    if (path->attempt < WHOLE_MAP_ATTEMPT) widen(service, job);
-    else if (!field_search_breach(search)) return finish_job(service, job, budget);
+    if (path->attempt < WHOLE_MAP_ATTEMPT)
+        widen(service, job);
+    else if (!field_search_breach(search, service->heap))
+        return finish_job(service, job, budget);
     return true;
 }
 
@@ -263,7 +269,8 @@ void paths_work(PathService *service, int32_t budget) {
     /* Each queue has a share that the ones before it cannot take, and gets what they leave. */
     const int32_t share = budget / 4;
     int32_t left = budget - 2 * share;
-    while (left > 0 && service->first[QUEUE_ROUTE] && answer_with_route(service, service->first[QUEUE_ROUTE], &left)) {}
+    while (left > 0 && service->first[QUEUE_ROUTE] && answer_with_route(service, service->first[QUEUE_ROUTE], &left)) {
+    }
     left += share;
     work_on_queue(service, QUEUE_SHORT, &left);
     left += share;
@@ -303,6 +310,7 @@ void paths_note_change(PathService *service, MusterRect area, bool has_opened) {
     for (PathId id = 1; id < service->paths.count; id++) {
         Path *const path = path_at(service, id);
         if (!path->is_used || path->is_stale) continue;
-        path->is_stale = path->queue != QUEUE_NONE || (has_opened ? may_shorten(path, reach) : covers(&path->field, reach));
+        path->is_stale =
+            path->queue != QUEUE_NONE || (has_opened ? may_shorten(path, reach) : covers(&path->field, reach));
     }
 }

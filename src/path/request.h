@@ -40,7 +40,7 @@ typedef struct PathService {
     LIST(Path) paths;
     PathId spare;
     PathId first[QUEUE_COUNT], last[QUEUE_COUNT];
-    SearchJob jobs[2]; /* for the short and the long queue */
+    SearchJob jobs[2];   /* for the short and the long queue */
     LIST(Cell) corridor; /* scratch: the corners of routes, each route ending on the goal */
 } PathService;
 

@@ -1,0 +1,38 @@
+/* Right of way by predicted positions. A unit on its way claims the tiles ahead, and those of lower rank who are
+   heading the other way keep off them. */
+#ifndef MOVEMENT_CLAIMS_H
+#define MOVEMENT_CLAIMS_H
+
+#include "movement/state.h"
+
+enum {
+    CLAIM_WAY_BITS = 4,
+    CLAIM_ANY_WAY = NO_DIRECTION /* a big unit's claim on tiles that are being cleared for it holds against everyone */
+};
+
+/* Moves a unit's claims on after it has begun a step. */
+void claims_extend(Movement *m, Slot slot);
+/* Keeps the claims of a waiting unit from lapsing. */
+void claims_renew(Movement *m, Slot slot);
+/* Reserves the tiles of a big unit's next step for a moment. */
+void claims_reserve(Movement *m, Slot slot, MusterRect area, int32_t until);
+/* The unit whose claim on a tile still stands, or 0. */
+Slot claim_holder(const Movement *m, Cell cell);
+/* The holder, if its claim binds `slot`. */
+Slot claim_binding(const Movement *m, Slot slot, Cell cell);
+
+static inline int32_t claim_way(const Tile *tile) { return (int32_t)(tile->claim % (1U << CLAIM_WAY_BITS)); }
+static inline bool claim_is_fresh(const Movement *m, const Tile *tile) {
+    return (int32_t)(tile->claim - ((uint32_t)m->tick << CLAIM_WAY_BITS)) >= 1 << CLAIM_WAY_BITS;
+}
+
+/* The unit whose claim keeps `slot` from going over a tile in that direction, or 0. */
+static inline Slot claim_against(const Movement *m, Slot slot, Cell cell, int32_t direction) {
+    const Tile *const tile = tile_at(m, cell);
+    if (!claim_is_fresh(m, tile)) return 0;
+    const int32_t way = claim_way(tile);
+    if (way != CLAIM_ANY_WAY && direction_angle(way, direction) < 3 && !is_idle(&m->units[slot])) return 0;
+    return claim_binding(m, slot, cell);
+}
+
+#endif

@@ -1,0 +1,196 @@
+#include "movement/decide.h"
+
+#include "movement/alleys.h"
+#include "movement/claims.h"
+#include "movement/conflicts.h"
+#include "movement/congestion.h"
+#include "movement/homes.h"
+#include "movement/knots.h"
+#include "movement/navigate.h"
+#include "movement/plans.h"
+#include "movement/push.h"
+#include "movement/rank.h"
+#include "movement/rest.h"
+#include "movement/turns.h"
+
+enum {
+    MOST_DEPTH = 24, /* of units that let the one before them choose first */
+    NAP = 5,
+    OVERDUE = 30 * MUSTER_TICK_RATE
+};
+
+static void decide(Movement *m, Slot slot, int32_t depth);
+
+static void record(Movement *m, Slot slot, const Forecast *forecast, MusterAction action) {
+    if (forecast->other)
+        conflict_record(m, slot, forecast->other, (MusterConflictKind)forecast->kind, forecast->cell, action);
+}
+
+/* Takes a step. `wished` is what stood in the way of the best one. */
+static void go(Movement *m, Slot slot, int32_t direction, const Forecast *wished) {
+    walk(m, slot, direction);
+    if (!wished->other) return;
+    if (direction != m->units[slot].wish)
+        record(m, slot, wished,
+               wished->kind == MUSTER_CONFLICT_STILL_UNIT ? MUSTER_ACTION_GO_ROUND : MUSTER_ACTION_STEP_ASIDE);
+    else if (wished->remedy == REMEDY_NONE && !wished->is_claim)
+        record(m, slot, wished, wished->kind == MUSTER_CONFLICT_ITS_CELL ? MUSTER_ACTION_FOLLOW : MUSTER_ACTION_WAIT);
+}
+
+static void stand(Movement *m, Slot slot, const Forecast *forecast) {
+    const SingleUnit *const unit = &m->units[slot];
+    SingleUnit *const other = &m->units[forecast->other];
+    unit_wait(m, slot, m->tick + max_i32(forecast->ticks, 1));
+    /* Of two that wait for each other, the record is the lower's. */
+    if (!outranks(m, slot, forecast->other) || forecast->kind == MUSTER_CONFLICT_SAME_CELL || other->rank == unit->rank)
+        record(m, slot, forecast, MUSTER_ACTION_WAIT);
+    if (!forecast->is_claim && !is_stepping(other) &&
+        (!other->follower || !set_has(m->waiting, other->follower) || outranks(m, slot, other->follower)))
+        other->follower = slot;
+    if (!forecast->is_claim) congestion_note(m, unit, max_i32(forecast->ticks, 1));
+    if (other->rank != unit->rank || is_stepping(other)) claims_renew(m, slot);
+    if (unit->is_ordered && other->group != unit->group && m->tick - unit->progressed > OVERDUE)
+        plans_promote(m, unit->group);
+}
+
+static void trade(Movement *m, Slot slot, const Forecast *forecast, int32_t depth) {
+    const Slot other = forecast->other;
+    homes_swap(m, slot, other);
+    if (m->units[slot].is_ordered && !m->units[other].is_ordered) group_set_marching(m, other, true);
+    m->units[other].since = m->units[slot].since;
+    unit_rank(m, other);
+    conflict_record(m, other, slot, (MusterConflictKind)forecast->kind, forecast->cell, MUSTER_ACTION_TRADE_GOALS);
+    unit_rouse(m, other);
+    if (depth < MOST_DEPTH)
+        decide(m, slot, depth + 1);
+    else
+        unit_wait(m, slot, m->tick + 1);
+}
+
+/* Steps off a tile that a group of higher rank is coming over, backing out if need be. Returns whether it has dealt
+   with the unit. */
+static bool step_off_claim(Movement *m, Slot slot, Slot holder, const Outlook *outlook) {
+    const SingleUnit *const unit = &m->units[slot];
+    if (is_idle(unit) || m->units[holder].course != COURSE_GROUP || is_lone(m, &m->units[holder])) return false;
+    const int32_t way = claim_way(tile_at(m, unit->cell));
+    Outlook ways = *outlook;
+    ways.forward = 0;
+    for (uint32_t bits = outlook->moves; bits; bits &= bits - 1) {
+        const int32_t d = __builtin_ctz(bits);
+        if (conflict_predict(m, slot, d).remedy == REMEDY_NONE &&
+            !claim_against(m, slot, cell_step(unit->cell, d), unit->wish))
+            ways.forward |= (uint8_t)(1U << d);
+    }
+    outlook_choose(&ways);
+    const Forecast forecast = {
+        .other = holder, .cell = unit->cell, .kind = MUSTER_CONFLICT_TOWARDS_CELL, .is_claim = true};
+    if (ways.best != NO_DIRECTION) {
+        walk(m, slot, ways.best);
+        record(m, slot, &forecast, MUSTER_ACTION_STEP_ASIDE);
+        return true;
+    }
+    if (way == CLAIM_ANY_WAY || !(outlook->moves >> way & 1) || outlook->moves == 0xFF) return false;
+    int32_t wake = 0;
+    const PushResult result = push_clear(m, slot, holder, way, &wake);
+    if (result == PUSH_STUCK) return false;
+    if (result == PUSH_DONE)
+        walk_aside(m, slot, way);
+    else
+        unit_wait(m, slot, wake);
+    record(m, slot, &forecast, MUSTER_ACTION_BACK_OUT);
+    return true;
+}
+
+/* One that is about to choose may well leave by itself. */
+static Forecast predict_after_leader(Movement *m, Slot slot, int32_t direction, int32_t depth) {
+    const Forecast forecast = conflict_predict(m, slot, direction);
+    if (forecast.remedy == REMEDY_NONE || forecast.remedy == REMEDY_TRADE || forecast.is_claim || depth >= MOST_DEPTH ||
+        !has_turn(m, forecast.other) || forecast.kind == MUSTER_CONFLICT_TOWARDS_CELL)
+        return forecast;
+    m->units[slot].is_in_chain = true;
+    decide(m, forecast.other, depth + 1);
+    m->units[slot].is_in_chain = false;
+    return conflict_predict(m, slot, direction);
+}
+
+/* Tries the forward steps from the cheapest remedy to the dearest. */
+static void weigh_steps(Movement *m, Slot slot, Outlook *outlook, const Forecast *wished, int32_t depth) {
+    Forecast forecasts[DIRECTIONS];
+    const int32_t wish = outlook->best;
+    for (uint32_t bits = outlook->forward; bits; bits &= bits - 1) {
+        const int32_t d = __builtin_ctz(bits);
+        forecasts[d] = d == wish ? *wished : conflict_predict(m, slot, d);
+        outlook->regret[d] += forecasts[d].cost;
+    }
+    Forecast obstacle = {0};
+    for (outlook_choose(outlook); outlook->best != NO_DIRECTION;
+         outlook->forward &= (uint8_t) ~(1U << outlook->best), outlook_choose(outlook)) {
+        const int32_t d = outlook->best;
+        Forecast *const forecast = &forecasts[d];
+        /* A big unit's failed push may have moved others. */
+        if (obstacle.other) *forecast = conflict_predict(m, slot, d);
+        int32_t wake = m->tick + forecast->ticks;
+        PushResult result = forecast->remedy == REMEDY_NONE ? PUSH_DONE : PUSH_LATER;
+        if (forecast->remedy == REMEDY_DETOUR) break;
+        if (forecast->remedy == REMEDY_TRADE) {
+            trade(m, slot, forecast, depth);
+            return;
+        }
+        if (forecast->remedy == REMEDY_PUSH) result = push_clear(m, slot, slot, d, &wake);
+        if (result == PUSH_DONE) {
+            go(m, slot, d, wished);
+            return;
+        }
+        obstacle = *forecast;
+        if (result == PUSH_STUCK) continue;
+        obstacle.ticks = wake - m->tick;
+        break;
+    }
+    if (obstacle.other) {
+        stand(m, slot, &obstacle);
+        /* The way may be open round a post although a friend is the nearer obstacle. */
+        if (wished->remedy != REMEDY_DETOUR || m->tick - m->units[slot].progressed < MUSTER_TICK_RATE) return;
+    }
+    record(m, slot, wished, MUSTER_ACTION_GO_ROUND);
+    navigate_stalled(m, slot);
+}
+
+static void decide(Movement *m, Slot slot, int32_t depth) {
+    SingleUnit *const unit = &m->units[slot];
+    if (unit->knot) {
+        knot_step(m, slot);
+        return;
+    }
+    if (unit->pressed_until > m->tick) {
+        unit_wait(m, slot, unit->pressed_until);
+        return;
+    }
+    Outlook outlook;
+    unit->is_deferring = false;
+    if (!navigate(m, slot, &outlook)) return;
+    unit->wish = outlook.best;
+    if (knot_is_suspected(m, unit) && knot_begin(m, slot)) return;
+
+    const Slot holder = claim_against(m, slot, unit->cell, unit->wish);
+    if (holder && !unit->is_on_site && step_off_claim(m, slot, holder, &outlook)) return;
+    const Cell next = cell_step(unit->cell, unit->wish);
+    const Slot awaited = unit->size == 1 && is_narrow(m->map, next) ? alley_check(m, slot, unit->wish) : 0;
+    if (awaited) {
+        stand(
+            m, slot,
+            &(Forecast){
+                .other = awaited, .cell = next, .ticks = NAP, .kind = MUSTER_CONFLICT_TOWARDS_CELL, .is_claim = true});
+        return;
+    }
+    const Forecast wished = predict_after_leader(m, slot, unit->wish, depth);
+    if (wished.remedy == REMEDY_NONE && !wished.cost)
+        go(m, slot, unit->wish, &wished);
+    else
+        weigh_steps(m, slot, &outlook, &wished, depth);
+}
+
+void decide_steps(Movement *m) {
+    turns_line_up(m);
+    for (uint32_t i = 0; i < m->decider_count; i++)
+        if (has_turn(m, m->deciders[i].slot)) decide(m, m->deciders[i].slot, 0);
+}

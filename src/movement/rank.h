@@ -1,0 +1,34 @@
+/* Who has right of way over whom. */
+#ifndef MOVEMENT_RANK_H
+#define MOVEMENT_RANK_H
+
+#include "movement/state.h"
+
+/* Sets a unit's rank from its business, its priority and the age of its business. */
+void unit_rank(Movement *m, Slot slot);
+
+/* Between equals, as in one group, the one nearer its goal goes first. */
+static inline bool outranks(const Movement *m, Slot slot, Slot other) {
+    const SingleUnit *const a = &m->units[slot], *const b = &m->units[other];
+    if (a->rank != b->rank) return a->rank < b->rank;
+    return a->remaining != b->remaining ? a->remaining < b->remaining : slot < other;
+}
+
+/* Whether a unit would ever make way for one of that team. An enemy does so only for its own sake: to get on with a
+   plain move. */
+static inline bool makes_way_for_team(const Movement *m, const SingleUnit *unit, int32_t team) {
+    if (unit->is_firm) return false;
+    return unit->team == team ||
+           (unit->is_ordered && !unit->is_diverted && !is_resting(unit) && !group_at(m, unit->group)->order.fights);
+}
+
+/* Whether a unit has to make way when `keeper` needs its tile. */
+static inline bool yields_to(const Movement *m, Slot slot, Slot keeper) {
+    const SingleUnit *const unit = &m->units[slot];
+    if (unit->is_driven && !unit->is_on_site && !unit->is_firm && m->units[keeper].is_on_site) return true;
+    if (!makes_way_for_team(m, unit, m->units[keeper].team) || unit->knot) return false;
+    if (unit->pressed_until > m->tick && unit->presser != keeper && outranks(m, unit->presser, keeper)) return false;
+    return is_resting(unit) || unit->is_deferring || outranks(m, keeper, slot);
+}
+
+#endif
