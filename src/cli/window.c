@@ -1,0 +1,77 @@
+/* The commands that hand over to the game. */
+#include "cli/cli.h"
+
+#ifdef MUSTER_HAS_GAME
+
+#include "game/game.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* Moves a file that is in the way to the first free name of PATH.1, PATH.2 and so on. */
+static bool set_aside(const char *path, char aside[PATH_MAX]) {
+    struct stat status;
+    if (stat(path, &status) || !S_ISREG(status.st_mode) || !status.st_size) return true;
+    for (unsigned number = 1; number == 1 || !lstat(aside, &status); number++)
+        if (snprintf(aside, PATH_MAX, "%s.%u", path, number) >= PATH_MAX) return false;
+    if (rename(path, aside)) return false;
+    fprintf(stderr, "%s is there already, and is kept as %s\n", path, aside);
+    return true;
+}
+
+ExitStatus command_play(const Arguments *arguments) {
+    const char *const file = arguments->files[0], *const record = arguments->flags[FLAG_RECORD];
+    if (file && arguments->flags[FLAG_SCENE]) return bad_usage("give a file or --scene, not both");
+    if (file && record && same_file(file, record)) return bad_usage("--record would overwrite %s", file);
+    char aside[PATH_MAX] = "";
+    if (record && !set_aside(record, aside)) return bad_file(record, strerror(errno));
+    const ExitStatus status = (ExitStatus)game_play(file, record, arguments->flags[FLAG_SCENE]);
+    struct stat recording;
+    if (record && *aside && lstat(record, &recording) && !rename(aside, record))
+        fprintf(stderr, "nothing was recorded, so %s is back in its place\n", record);
+    return status;
+}
+
+ExitStatus command_scenes(const Arguments *arguments) {
+    (void)arguments;
+    return (ExitStatus)game_list_scenes();
+}
+
+static bool read_size(const char *text, int32_t *width, int32_t *height) {
+    if (!text) return true;
+    char first[16];
+    const size_t length = strcspn(text, "xX");
+    if (!text[length] || length >= sizeof first) {
+        bad_usage("--size is written as in 1280x720, not '%s'", text);
+        return false;
+    }
+    snprintf(first, sizeof first, "%.*s", (int)length, text);
+    return read_number(first, "the width of --size", 1, GAME_MAX_SHOT_SIDE, width) &&
+           read_number(text + length + 1, "the height of --size", 1, GAME_MAX_SHOT_SIDE, height);
+}
+
+ExitStatus command_shot(const Arguments *arguments) {
+    const char *const *const flags = arguments->flags;
+    const char *const file = arguments->files[0], *const out = arguments->files[1];
+    int32_t tick = 0, width = 0, height = 0, frames = 1;
+    if (!read_number(flags[FLAG_TICK], "--tick", 0, INT32_MAX / 2, &tick) ||
+        !read_number(flags[FLAG_FRAMES], "--frames", 1, GAME_MAX_SHOT_FRAMES, &frames) ||
+        !read_size(flags[FLAG_SIZE], &width, &height))
+        return EXIT_BAD_USAGE;
+    if (same_file(file, out)) return bad_usage("the picture would overwrite %s", file);
+    return (ExitStatus)game_shot(file, out, tick, flags[FLAG_OVERLAY], width, height, frames);
+}
+
+#else
+
+ExitStatus command_play(const Arguments *arguments) {
+    (void)arguments;
+    return bad_usage("this build has no game (MUSTER_GAME is off), only the commands run, path and map");
+}
+
+ExitStatus command_scenes(const Arguments *arguments) { return command_play(arguments); }
+ExitStatus command_shot(const Arguments *arguments) { return command_play(arguments); }
+
+#endif
