@@ -111,6 +111,7 @@ typedef struct SingleUnit {
     uint16_t priority;
     uint8_t setbacks; /* how often it has been pushed off its goal or had to clear an alley, of late */
     uint8_t way_in;   /* scratch of that search: the direction from which it is pushed */
+    bool is_ranged;   /* stands behind the others in a formation */
     bool has_home;
     bool has_entered;  /* has come near its group's goals and taken one */
     bool has_arrived;  /* has been reported as done with its order */

@@ -78,6 +78,7 @@ Slot unit_add(Movement *m, MusterId id, Cell cell, const MusterUnitDef *def) {
                                   .came = (uint8_t)facing,
                                   .speed = speed,
                                   .pace = speed,
+                                  .is_ranged = def->damage && def->range > 1,
                                   .is_alive = true,
                                   .has_entered = true,
                                   .has_arrived = true,
