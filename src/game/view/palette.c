@@ -8,7 +8,7 @@ typedef struct TeamColor {
 /* Neighbours in hue differ widely in lightness, which no colour blindness takes away. */
 static const TeamColor TEAMS[MUSTER_MAX_TEAMS + 1] = {
     {0xA8865EFF, "neutral"}, {0x2F7BE8FF, "blue"}, {0xE0501EFF, "red"},  {0xFFE14AFF, "yellow"}, {0xF6F4F0FF, "white"},
-    {0x5A2A8CFF, "purple"},  {0x6FDCF0FF, "sky"},  {0xE58AB4FF, "pink"}, {0x33343AFF, "black"},
+    {0x6226A0FF, "purple"},  {0x6FDCF0FF, "sky"},  {0xE58AB4FF, "pink"}, {0x2E3234FF, "black"},
 };
 
 static const MusterColor TERRAINS[MUSTER_TERRAIN_COUNT] = {

@@ -307,7 +307,7 @@ static void paint_interlaced(const Brush *brush, Picture *picture) {
     }
 }
 
-void ground_paint(Picture *picture, const Camera *camera, const Land *land, const Grain *grain) {
+void ground_render(Picture *picture, const Camera *camera, const Land *land, const Grain *grain) {
     const Projection projection = camera->projection;
     Brush brush = {.land = land,
                    .to_world = camera_screen_to_world(camera),

@@ -18,6 +18,6 @@ typedef struct Grain {
 
 void grain_make(Grain *grain);
 /* Fills a picture, which is the camera's screen. */
-void ground_paint(Picture *picture, const Camera *camera, const Land *land, const Grain *grain);
+void ground_render(Picture *picture, const Camera *camera, const Land *land, const Grain *grain);
 
 #endif

@@ -20,7 +20,7 @@ struct Terrain {
 };
 
 static void paint_own(Terrain *terrain, Picture *picture, const Camera *camera, const Land *land) {
-    ground_paint(picture, camera, land, &terrain->grain);
+    ground_render(picture, camera, land, &terrain->grain);
     scenery_paint(&terrain->scenery, picture, camera, land);
 }
 

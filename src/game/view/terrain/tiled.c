@@ -52,8 +52,10 @@ static const Picture *image_of(const Tiled *tiled, const MusterSprite *sprite) {
 
 static Pixel texel(const Picture *image, int x, int y, uint32_t tint) {
     if (x < 0 || y < 0 || x >= image->width || y >= image->height) return 0;
-    const Pixel pixel = image->pixels[(size_t)y * (size_t)image->width + (size_t)x];
+    Pixel pixel = image->pixels[(size_t)y * (size_t)image->width + (size_t)x];
     if (tint == 0xFFFFFFFFU) return pixel;
+    /* Tiled tints a translucent pixel as if it lay on white. */
+    if (tint >> 8 != 0xFFFFFFU) pixel = (pixel & PIXEL_OPAQUE) | (pixel_over(0xFFFFFFFFU, pixel) & 0xFFFFFFU);
     Pixel tinted = 0;
     for (int shift = 0; shift < 32; shift += 8) {
         tinted |= ((pixel >> shift & 255) * (pixel_from_color(tint) >> shift & 255) + 127) / 255 << shift;
