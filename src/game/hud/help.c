@@ -15,8 +15,9 @@ static size_t second_column(const Binding *bindings, size_t count, float *height
     size_t best = count;
     float before = 0;
     *height = total;
-    for (size_t i = 0; i < count; before += height_of(&bindings[i++])) {
+    for (size_t i = 0; i < count; i++) {
         const float taller = SDL_max(before, total - before);
+        before += height_of(&bindings[i]);
         if (!bindings[i].keys || bindings[i].meaning || taller >= *height) continue;
         best = i;
         *height = taller;

@@ -13,14 +13,14 @@ static const char *const CONFLICT_TIPS[MUSTER_CONFLICT_KIND_COUNT] = {
 /* Puts text at the right end of the bar if it has room. */
 static SDL_FRect draw_figure(Ui *ui, SDL_FRect *bar, const char *text, float lead, const char *tip) {
     /* Widths go in steps, so that a figure that changes does not shake its neighbours. */
-    const float width = (float)(((int)ui_text_width(ui, FACE_SMALL, text) / 4 + 1) * 4) + lead;
+    const float width = 4 * SDL_ceilf(ui_text_width(ui, FACE_SMALL, text) / 4) + lead;
     if (width > bar->w) return (SDL_FRect){0};
     const SDL_FRect box = cut_right(bar, width);
     SDL_FRect rest = box;
     cut_left(&rest, lead);
     ui_text(ui, rest, STYLE_SMALL, text);
     if (ui_is_hovered(ui, box)) ui->tip = tip;
-    cut_right(bar, lead > 0 ? GAP / 2 : FIGURE_GAP);
+    cut_right(bar, lead > 0 ? GAP / 2.0F : FIGURE_GAP);
     return box;
 }
 
@@ -37,7 +37,7 @@ static void draw_figures(Hud *hud, SDL_FRect *bar) {
     const size_t units = muster_world_unit_count(hud->world);
     snprintf(text, sizeof text, "%s unit%s", grouped(number, units), units == 1 ? "" : "s");
     draw_figure(ui, bar, text, 0, NULL);
-    cut_right(bar, GAP / 2);
+    cut_right(bar, GAP / 2.0F);
     for (int kind = MUSTER_CONFLICT_KIND_COUNT; kind-- > 0;) {
         const uint64_t total = muster_world_conflict_total(hud->world, (MusterConflictKind)kind);
         const bool large = total >= 10000;
@@ -78,7 +78,7 @@ void draw_top_bar(Hud *hud, SDL_FRect bar) {
     for (size_t i = 0; i < SDL_arraysize(buttons); i++)
         ui_button(ui, cut_left(&bar, ui_button_width(ui, buttons[i])), buttons[i]);
     cut_left(&bar, GAP);
-    cut_right(&bar, GAP / 2);
+    cut_right(&bar, GAP / 2.0F);
     draw_figures(hud, &bar);
     if (game->session->recorder && bar.w > 30)
         ui_text(ui, cut_left(&bar, 32), (Style){FACE_SMALL, COLOR_ALARM, ALIGN_LEFT}, "REC");

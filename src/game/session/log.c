@@ -13,7 +13,7 @@ bool log_add(Log *log, const MusterCommand *command, bool automatic) {
     const size_t curve_bytes = command->order.curve_count * sizeof *command->order.curve;
     MusterCommand copy = *command;
     MusterId *block = NULL;
-    if (id_bytes + curve_bytes > 0) {
+    if (id_bytes > 0 || curve_bytes > 0) {
         block = malloc(id_bytes + curve_bytes);
         if (!block) return false;
     }
