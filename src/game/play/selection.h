@@ -4,6 +4,7 @@
 
 #include "game/session/array.h"
 #include "game/ui/ui.h"
+#include "game/view/poses.h"
 
 enum { CONTROL_GROUPS = 10 };
 

@@ -52,14 +52,3 @@ void ids_free(Ids *ids) {
     free(ids->items);
     *ids = (Ids){0};
 }
-
-void poses_read(Poses *poses, const MusterWorld *world, const MusterRect *area) {
-    const bool room =
-        array_reserve(&poses->items, &poses->capacity, muster_world_unit_count(world), sizeof(MusterPose));
-    poses->count = room ? muster_world_poses(world, area, poses->items, poses->capacity) : 0;
-}
-
-void poses_free(Poses *poses) {
-    free(poses->items);
-    *poses = (Poses){0};
-}

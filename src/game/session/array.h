@@ -2,12 +2,12 @@
 #ifndef GAME_SESSION_ARRAY_H
 #define GAME_SESSION_ARRAY_H
 
-#include <muster/world.h>
+#include <muster/base.h>
 
 /* Makes room for `needed` items in the array that `items` points to. On failure the array is as it was. */
 bool array_reserve(void *items, size_t *capacity, size_t needed, size_t item_size);
 
-/* All zero is an empty list, here and below. */
+/* All zero is an empty list. */
 typedef struct Ids {
     MusterId *items;
     size_t count, capacity;
@@ -20,14 +20,5 @@ void ids_sort(Ids *ids);
 /* Where the id is in a sorted list, or NULL. */
 MusterId *ids_find(const Ids *ids, MusterId id);
 void ids_free(Ids *ids);
-
-typedef struct Poses {
-    MusterPose *items;
-    size_t count, capacity;
-} Poses;
-
-/* Reads the poses in an area (NULL: all) anew. The list is empty if memory is out. */
-void poses_read(Poses *poses, const MusterWorld *world, const MusterRect *area);
-void poses_free(Poses *poses);
 
 #endif

@@ -4,6 +4,7 @@
 #define GAME_SESSION_SKIRMISH_H
 
 #include "array.h"
+#include "game/view/poses.h"
 
 #include <muster/formats.h>
 
