@@ -71,3 +71,7 @@ foreach(file IN LISTS test_files)
 endforeach()
 
 include(trials/trials.cmake)
+
+# fuzz/run builds the fuzzers; this target is here so that lint knows their flags.
+add_library(fuzz_target OBJECT EXCLUDE_FROM_ALL fuzz/fuzz.c)
+target_link_libraries(fuzz_target PRIVATE test_support)

@@ -16,7 +16,8 @@ MusterUnitDef muster_kind_at(size_t index);
 /** Looks a kind up by name. Returns false if there is none. It parses the list, so keep what it finds. */
 bool muster_kind_find(const char *name, MusterUnitDef *def);
 
-/** Reads a scenario, a saved game or a map of any supported format. Returns NULL on failure. */
+/** Reads a scenario, a saved game or a map of any supported format. Returns NULL on failure.
+    While a Tiled map is read, the XML, JSON and compression libraries use malloc instead of the allocator. */
 MusterScenario *muster_scenario_load(const char *path, const MusterAllocator *allocator, MusterError *error);
 /** Frees a scenario. Accepts NULL. */
 void muster_scenario_destroy(MusterScenario *scenario);

@@ -5,33 +5,12 @@
 
 #include "game/game.h"
 
-#include <errno.h>
-#include <limits.h>
 #include <string.h>
-#include <sys/stat.h>
-
-/* Moves a file that is in the way to the first free name of PATH.1, PATH.2 and so on. */
-static bool set_aside(const char *path, char aside[PATH_MAX]) {
-    struct stat status;
-    if (stat(path, &status) || !S_ISREG(status.st_mode) || !status.st_size) return true;
-    for (unsigned number = 1; number == 1 || !lstat(aside, &status); number++)
-        if (snprintf(aside, PATH_MAX, "%s.%u", path, number) >= PATH_MAX) return false;
-    if (rename(path, aside)) return false;
-    fprintf(stderr, "%s is there already, and is kept as %s\n", path, aside);
-    return true;
-}
 
 ExitStatus command_play(const Arguments *arguments) {
-    const char *const file = arguments->files[0], *const record = arguments->flags[FLAG_RECORD];
-    if (file && arguments->flags[FLAG_SCENE]) return bad_usage("give a file or --scene, not both");
-    if (file && record && same_file(file, record)) return bad_usage("--record would overwrite %s", file);
-    char aside[PATH_MAX] = "";
-    if (record && !set_aside(record, aside)) return bad_file(record, strerror(errno));
-    const ExitStatus status = (ExitStatus)game_play(file, record, arguments->flags[FLAG_SCENE]);
-    struct stat recording;
-    if (record && *aside && lstat(record, &recording) && !rename(aside, record))
-        fprintf(stderr, "nothing was recorded, so %s is back in its place\n", record);
-    return status;
+    const char *const file = arguments->files[0], *const scene = arguments->flags[FLAG_SCENE];
+    if (file && scene) return bad_usage("give a file or --scene, not both");
+    return (ExitStatus)game_play(file, arguments->flags[FLAG_RECORD], scene);
 }
 
 ExitStatus command_scenes(const Arguments *arguments) {

@@ -58,7 +58,7 @@ static bool is_needed(const Field *option, const MusterCommand *command, const M
     case FIELD_KIND: return has_kind;
     case FIELD_LABEL: return !has_kind && command->unit.kind[0];
     case FIELD_QUEUE: return command->order.queue;
-    case FIELD_CURVE: return command->order.curve_count > 0;
+    case FIELD_CURVE: return command->order.formation == MUSTER_FORMATION_CURVE;
     case FIELD_ORIGIN: return command->order.has_origin;
     default:
         return field_get(option, command) != field_get(option, usual) ||

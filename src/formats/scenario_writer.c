@@ -4,6 +4,7 @@
 #include "formats/scenario.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { CHECKPOINT_INTERVAL = 5 * MUSTER_TICK_RATE };
@@ -106,8 +107,38 @@ struct MusterRecorder {
     Output out;
 };
 
+static int compare_keys(const void *left, const void *right) {
+    const uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
+    return (a > b) - (a < b);
+}
+
+/* A world skips an id that it has had already, but the reader takes one for a slip. Returns NULL for lack of memory. */
+static MusterId *without_repeats(Heap *heap, const MusterId *ids, size_t *count) {
+    uint64_t *const keys = heap_alloc(heap, *count, sizeof *keys);
+    MusterId *const kept = keys ? heap_alloc(heap, *count, sizeof *kept) : NULL;
+    if (kept) {
+        for (size_t i = 0; i < *count; i++) keys[i] = (uint64_t)ids[i] << 32 | i;
+        qsort(keys, *count, sizeof *keys, compare_keys);
+        for (size_t i = 0; i < *count; i++)
+            if (!i || keys[i] >> 32 != keys[i - 1] >> 32) kept[(uint32_t)keys[i]] = ids[(uint32_t)keys[i]];
+        size_t length = 0;
+        for (size_t i = 0; i < *count; i++)
+            if (kept[i]) kept[length++] = kept[i];
+        *count = length;
+    }
+    heap_free(heap, keys);
+    return kept;
+}
+
 static void record(MusterRecorder *recorder, const MusterCommand *command) {
-    command_write(&recorder->out, command);
+    MusterCommand tidy = *command;
+    MusterId *const ids = without_repeats(&recorder->heap, command->ids, &tidy.id_count);
+    tidy.ids = ids;
+    if (ids)
+        command_write(&recorder->out, &tidy);
+    else
+        output_fail(&recorder->out, MUSTER_ERROR_MEMORY, "out of memory");
+    heap_free(&recorder->heap, ids);
     recorder->command_tick = command->tick;
     recorder->busy = true;
 }

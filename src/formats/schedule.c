@@ -41,9 +41,11 @@ static bool check_command(const Ground *ground, Place place, const MusterCommand
     const MusterOrder *const order = &command->order;
     if (command->type == MUSTER_COMMAND_SPAWN && command->unit.wounds >= command->unit.hp)
         return REFUSE(place, "wounds must be less than hp");
-    if (command->type == MUSTER_COMMAND_SPAWN) return check_area(ground, place, "the unit at", footprint(command));
-    if (order->formation == MUSTER_FORMATION_CURVE && !order->curve_count)
-        return REFUSE(place, "formation=curve needs its tiles, as in curve=3:4,9:6");
+    /* One that appears in play is moved in from the edge, as it is when the player spawns it there. */
+    if (command->type == MUSTER_COMMAND_SPAWN && command->tick < 0)
+        return check_area(ground, place, "the unit at", footprint(command));
+    if ((order->formation == MUSTER_FORMATION_CURVE) != (order->curve_count > 0))
+        return REFUSE(place, "a curve needs its tiles and its formation, as in formation=curve curve=3:4,9:6");
     for (size_t i = 0; i < order->curve_count; i++)
         if (!check_tile(ground, place, order->curve[i])) return false;
     return check_tile(ground, place, command->tile) && check_tile(ground, place, order->origin) &&

@@ -23,16 +23,21 @@ static bool too_large(const char *path, Place from) {
     return cannot_read(path, from, MUSTER_ERROR_LIMIT, "too large; the limit is 256 MB with the files that it uses");
 }
 
-static bool read_bytes(Heap *heap, int file, Place from, size_t budget, Source *source) {
+/* A user may pipe a file in, but a name inside a file must not open a device or make us wait. */
+static bool check_file(const char *path, Place from, size_t budget, size_t *size) {
     struct stat status;
-    if (fstat(file, &status)) return cannot_read(source->path, from, MUSTER_ERROR_IO, strerror(errno));
-    if (S_ISDIR(status.st_mode)) return cannot_read(source->path, from, MUSTER_ERROR_IO, "it is a folder");
+    if (stat(path, &status)) return cannot_read(path, from, MUSTER_ERROR_IO, strerror(errno));
+    if (S_ISDIR(status.st_mode)) return cannot_read(path, from, MUSTER_ERROR_IO, "it is a folder");
     if (!S_ISREG(status.st_mode) && (from.line || !S_ISFIFO(status.st_mode)))
-        return cannot_read(source->path, from, MUSTER_ERROR_IO, "it is not a regular file");
-    if ((uint64_t)status.st_size > budget) return too_large(source->path, from);
+        return cannot_read(path, from, MUSTER_ERROR_IO, "it is not a regular file");
+    *size = (size_t)status.st_size;
+    return (uint64_t)status.st_size <= budget || too_large(path, from);
+}
+
+static bool read_bytes(Heap *heap, int file, Place from, size_t size, size_t budget, Source *source) {
     for (size_t capacity = 0;;) {
         if (source->length == capacity) {
-            capacity = capacity ? capacity + capacity / 2 + 4096 : (size_t)status.st_size + 1;
+            capacity = capacity ? capacity + capacity / 2 + 4096 : size + 1;
             if (!heap_resize(heap, &source->text, capacity + 1, 1)) return false;
         }
         const ssize_t got = read(file, source->text + source->length, capacity - source->length);
@@ -123,10 +128,11 @@ static bool decode(Heap *heap, Source *source, MusterError *error) {
 
 bool source_read(Heap *heap, const char *path, Place from, size_t *budget, Source *source) {
     *source = (Source){.path = path};
-    /* A user may pipe a file in, but a name inside a file must not make us wait. */
-    const int file = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | (from.line ? O_NONBLOCK : 0));
+    size_t size = 0;
+    if (!check_file(path, from, *budget, &size)) return false;
+    const int file = open(path, O_RDONLY | O_CLOEXEC);
     if (file < 0) return cannot_read(path, from, MUSTER_ERROR_IO, strerror(errno));
-    const bool whole = read_bytes(heap, file, from, *budget, source);
+    const bool whole = read_bytes(heap, file, from, size, *budget, source);
     close(file);
     if (!whole) return false;
     *budget -= source->length;

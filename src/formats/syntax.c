@@ -7,7 +7,7 @@ _Static_assert(sizeof(MusterFormation) == sizeof(int32_t), "enums are read and w
 #define WHOLE(name, member, least, most)                                                                               \
     { name, FIELD_WHOLE, offsetof(MusterCommand, member), least, most, NULL }
 #define FIXED(name, member, least, most)                                                                               \
-    { name, FIELD_FIXED, offsetof(MusterCommand, member), least, (most)*MUSTER_ONE, NULL }
+    { name, FIELD_FIXED, offsetof(MusterCommand, member), least, most, NULL }
 #define CHOICE(name, member, first, words)                                                                             \
     { name, FIELD_CHOICE, offsetof(MusterCommand, member), first, (first) + (int32_t)COUNT_OF(words) - 2, words }
 #define SPECIAL(name, type)                                                                                            \
@@ -44,15 +44,15 @@ static const Field STOCK[] = {WHOLE("the team", team, 1, MUSTER_MAX_TEAMS),
 static const Field UNIT_OPTIONS[] = {SPECIAL("kind", FIELD_KIND),
                                      SPECIAL("label", FIELD_LABEL),
                                      WHOLE("team", unit.team, 1, MUSTER_MAX_TEAMS),
-                                     FIXED("speed", unit.speed, 1, MUSTER_MAX_SPEED),
+                                     FIXED("speed", unit.speed, 1, MUSTER_MAX_SPEED *MUSTER_ONE),
                                      WHOLE("size", unit.size, 1, MUSTER_MAX_SIZE),
                                      WHOLE("priority", unit.priority, 0, MUSTER_MAX_PRIORITY),
-                                     FIXED("acceleration", unit.acceleration, 0, INT16_MAX),
+                                     FIXED("acceleration", unit.acceleration, 0, INT32_MAX),
                                      WHOLE("turn-rate", unit.turn_rate, 0, INT32_MAX),
                                      WHOLE("level", unit.level, 0, MUSTER_MAX_PRIORITY),
                                      WHOLE("hp", unit.hp, 1, MUSTER_MAX_HP),
                                      WHOLE("wounds", unit.wounds, 0, MUSTER_MAX_HP),
-                                     FIXED("damage", unit.damage, 0, MUSTER_MAX_DAMAGE),
+                                     FIXED("damage", unit.damage, 0, MUSTER_MAX_DAMAGE *MUSTER_ONE),
                                      WHOLE("range", unit.range, 1, MUSTER_MAX_SIGHT),
                                      WHOLE("sight", unit.sight, 0, MUSTER_MAX_SIGHT),
                                      {0}};
@@ -69,8 +69,8 @@ static const Field ORDER_OPTIONS[] = {CHOICE("formation", order.formation, 0, FO
 static const Field HAUL_OPTIONS[] = {CHOICE("load", load, MUSTER_LOAD_GOLD, LOADS), {0}};
 static const Field BUILDING_OPTIONS[] = {CHOICE("type", building.type, 0, BUILDINGS),
                                          WHOLE("team", building.team, 0, MUSTER_MAX_TEAMS),
-                                         WHOLE("hp", building.hp, 1, INT32_MAX),
-                                         WHOLE("wounds", building.wounds, 0, INT32_MAX),
+                                         WHOLE("hp", building.hp, 1, MUSTER_MAX_HP),
+                                         WHOLE("wounds", building.wounds, 0, MUSTER_MAX_HP),
                                          {0}};
 
 static const Syntax SYNTAX[MUSTER_COMMAND_COUNT] = {

@@ -78,11 +78,11 @@ static void take_png_size(const uint8_t *bytes, size_t size, MusterRect *source)
 }
 
 static bool look_at_image(const char *path, MusterRect *source) {
-    const int file = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
-    if (file < 0) return false;
     struct stat status;
+    const int file = !stat(path, &status) && S_ISREG(status.st_mode) ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    if (file < 0) return false;
     uint8_t header[PNG_HEADER];
-    const ssize_t got = !fstat(file, &status) && S_ISREG(status.st_mode) ? read(file, header, sizeof header) : -1;
+    const ssize_t got = read(file, header, sizeof header);
     close(file);
     if (got > 0) take_png_size(header, (size_t)got, source);
     return got > 0;

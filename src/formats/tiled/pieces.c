@@ -12,28 +12,34 @@ bool is_piece(const Object *object) {
     return is_unit(object) || span_is(span_of(object->class_name), "muster-building");
 }
 
+/* Notes in `given` which property holds each option. Only the object's own are expected to be options. */
+static bool gather_properties(Tiled *tiled, const Node *holder, bool own, MusterCommand *command, const Node **given) {
+    for (const Node *node = holder ? holder->children : NULL; node; node = node->next) {
+        if (!spend_effort(tiled, node->place, 4)) return false;
+        if (!node_is(node, "property")) continue;
+        const Span name = span_trim(span_of(node_attribute(node, "name")));
+        const Field *const option = syntax_option(command->type, name);
+        bool sound = true;
+        if (option)
+            given[option - syntax_of(command->type)->options] = node;
+        else if (span_is(name, "id"))
+            sound = read_whole(node->place, property_value(node), "id", 1, INT32_MAX, &command->id);
+        else if (own)
+            sound =
+                NOTICE(tiled->loader, node->place, "the property '%.*s' is not an option, and is ignored", SHOWN(name));
+        if (!sound) return false;
+    }
+    return true;
+}
+
 /* The object's own properties override its template's, and those its tile's. */
 static bool read_properties(Tiled *tiled, const Object *object, MusterCommand *command) {
-    const Node *const holders[] = {object->use.tile ? object->use.tile->node : NULL, object->template_node,
-                                   object->node};
     const Field *const options = syntax_of(command->type)->options;
     const Node *given[MOST_OPTIONS] = {0};
-    for (size_t i = 0; i < COUNT_OF(holders); i++)
-        for (const Node *node = holders[i] ? holders[i]->children : NULL; node; node = node->next) {
-            if (!spend_effort(tiled, node->place, 4)) return false;
-            if (!node_is(node, "property")) continue;
-            const Span name = span_trim(span_of(node_attribute(node, "name")));
-            const Field *const option = syntax_option(command->type, name);
-            if (option)
-                given[option - options] = node;
-            else if (span_is(name, "id")
-                         ? !read_whole(node->place, property_value(node), "id", 1, INT32_MAX, &command->id)
-                         : holders[i] == object->node &&
-                               !NOTICE(tiled->loader, node->place,
-                                       "the property '%.*s' is not an option of a %s, and is ignored", SHOWN(name),
-                                       is_unit(object) ? "unit" : "building"))
-                return false;
-        }
+    if (!gather_properties(tiled, object->use.tile ? object->use.tile->node : NULL, false, command, given) ||
+        !gather_properties(tiled, object->template_node, false, command, given) ||
+        !gather_properties(tiled, object->node, true, command, given))
+        return false;
     for (size_t i = 0; options[i].name; i++)
         if (given[i] && !command_read_field(NULL, given[i]->place, &options[i], property_value(given[i]), command))
             return false;
@@ -89,5 +95,6 @@ bool piece_read(Tiled *tiled, const Object *object, Transform view) {
         command->tile = unit_tile(tiled, object, view, command->unit.size);
     else if (!building_area(tiled, object, view, &command->area))
         return false;
+    if (!is_unit(object)) command->id = 0;
     return LIST_PUSH(&loader->scratch, loader->drafts, draft);
 }
