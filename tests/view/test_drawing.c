@@ -84,11 +84,22 @@ static void each_kind_has_a_figure_of_its_own_on_its_tiles(void **state) {
     SDL_FreeSurface(empty);
 }
 
+static void units_far_away_are_dots_of_their_team(void **state) {
+    Studio *studio = *state;
+    studio->camera.zoom = 4;
+    for (int32_t team = 1; team <= MUSTER_MAX_TEAMS; team++) {
+        for (int32_t x = 0; x < 8; x++) spawn(studio, (MusterTile){x, team}, "", 1, team);
+        SDL_Surface *picture = studio_shoot(studio);
+        assert_in_range(count_color(picture, palette_team(team)), 2 * 9, 8 * 9);
+        SDL_FreeSurface(picture);
+    }
+}
+
 static void units_show_their_team_at_every_zoom(void **state) {
     Studio *studio = *state;
     for (int32_t team = 1; team <= MUSTER_MAX_TEAMS; team++)
         spawn(studio, (MusterTile){9 + (team - 1) % 4 * 2, 7 + team / 5 * 2}, "", 1, team);
-    static const float ZOOMS[] = {3, 6, 16, 37, 90};
+    static const float ZOOMS[] = {16, 37, 90};
     for (size_t i = 0; i < SDL_arraysize(ZOOMS); i++) {
         studio->camera.zoom = ZOOMS[i];
         SDL_Surface *picture = studio_shoot(studio);
@@ -245,6 +256,7 @@ static void the_minimap_follows_commands_while_paused(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         ON_A_FIELD(each_kind_has_a_figure_of_its_own_on_its_tiles),
+        ON_A_FIELD(units_far_away_are_dots_of_their_team),
         ON_A_FIELD(units_show_their_team_at_every_zoom),
         ON_A_FIELD(a_unit_is_drawn_and_picked_between_two_ticks),
         ON_A_FIELD(a_selected_unit_shows_its_ring_and_goal),

@@ -6,14 +6,21 @@ enum { LARGEST_WING = 4 /* tiles */, HP_A_TILE = 100 };
 
 static const float SMALLEST_WING = 8; /* pixels; below it a building is a patch of colour */
 
+/* On other tiles the picture does not fill the site, so the site is shown apart. */
+static bool has_square_tiles(const Stage *stage) {
+    return !stage->camera->projection.isometric && stage->camera->projection.aspect == 1;
+}
+
 static void draw_wing(const Stage *stage, MusterBuildingDef def, MusterRect wing, MusterColor tint) {
     const SDL_FRect box = camera_box_of(stage->camera, wing);
     SDL_FPoint middle = {box.x + box.w / 2, box.y + box.h / 2};
+    Look look = look_of_building(def.type, def.team, wing.width, wing.height);
+    if (!has_square_tiles(stage)) look.frame = FRAME_BARE;
     if (stage->camera->projection.isometric) {
-        wing.width = wing.height = SDL_min(wing.width, wing.height);
-        middle.y -= stage->tile * (float)wing.height * 0.24F;
+        look.width = look.height = SDL_min(look.width, look.height);
+        middle.y -= stage->tile * (float)look.height * 0.24F;
     }
-    sprites_add(stage->sprites, look_of_building(def.type, def.team, wing.width, wing.height), middle, 1, tint);
+    sprites_add(stage->sprites, look, middle, 1, tint);
 }
 
 void building_draw(const Stage *stage, const MusterBuilding *building, MusterColor tint) {
@@ -25,7 +32,7 @@ void building_draw(const Stage *stage, const MusterBuilding *building, MusterCol
         stage_fill(stage, area, color_faded(palette_team(building->def.team), opacity));
         return;
     }
-    stage_fill(stage, area, color_faded(0x6B5A44B0, opacity));
+    if (!has_square_tiles(stage)) stage_fill(stage, area, color_faded(0xB5A274FF, opacity));
     const int32_t columns = (area.width + side / 3) / side;
     const int32_t rows = (area.height + side / 3) / side;
     for (int32_t row = 0; row < rows; row++) {

@@ -18,7 +18,9 @@ void view_draw_unit_icon(View *view, const char *kind, int32_t size, int32_t tea
 }
 
 void view_draw_building_icon(View *view, MusterBuildingType type, int32_t team, SDL_FRect box) {
-    draw_icon(view, look_of_building(type, team, 1, 1), 1.15F, box);
+    Look look = look_of_building(type, team, 1, 1);
+    look.frame = FRAME_BARE;
+    draw_icon(view, look, 1.15F, box);
 }
 
 void view_draw_load_icon(View *view, MusterLoad load, SDL_FRect box) {

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { BANDS = 1024, TICKS_A_BLOW = 18, NO_UNIT = -1 };
+enum { BANDS = 1024, TICKS_A_BLOW = 18, SHADE_COUNT = 4, NO_UNIT = -1 };
 enum { BADGE_FLAGS = MUSTER_POSE_BLOCKED | MUSTER_POSE_HOLD | MUSTER_POSE_COMMANDER | MUSTER_POSE_FLEEING };
 
 /* Pixels to a tile, from which figures have 16 facings instead of 8, and from which they move their limbs. */
@@ -28,15 +28,20 @@ void units_free(Units *units) {
 static void draw_dots(const Units *units, const Stage *stage) {
     SDL_Vertex *quad = shapes_add(stage->shapes, units->poses.count);
     if (!quad) return;
-    SDL_Color colors[MUSTER_MAX_TEAMS + 1];
-    for (int32_t team = 0; team <= MUSTER_MAX_TEAMS; team++) colors[team] = color_to_sdl(palette_team(team));
+    /* In one flat colour a dense crowd would look like a lake. */
+    static const Pixel SHADES[SHADE_COUNT] = {0x000000, 0x48100818, 0x000000, 0x50FFFFFF};
+    SDL_Color colors[MUSTER_MAX_TEAMS + 1][SHADE_COUNT];
+    for (int i = 0; i < (MUSTER_MAX_TEAMS + 1) * SHADE_COUNT; i++) {
+        const Pixel pixel = pixel_over(pixel_from_color(palette_team(i / SHADE_COUNT)), SHADES[i % SHADE_COUNT]);
+        colors[i / SHADE_COUNT][i % SHADE_COUNT] = color_to_sdl(pixel << 8 | 255);
+    }
     float sides[MUSTER_MAX_SIZE + 1];
     for (int32_t size = 1; size <= MUSTER_MAX_SIZE; size++) sides[size] = stage_dot(stage, size);
     for (const MusterPose *pose = units->poses.items; pose < units->poses.items + units->poses.count; pose++) {
         const SDL_FPoint middle = stage_pose(stage, pose);
         const float side = sides[pose->size];
         const SDL_FPoint corner = {whole_pixel(middle.x - side / 2), whole_pixel(middle.y - side / 2)};
-        const SDL_Color color = colors[pose->team];
+        const SDL_Color color = colors[pose->team][(uint32_t)pose->id * 0x9E3779B1U >> 30];
         *quad++ = (SDL_Vertex){corner, color, {0, 0}};
         *quad++ = (SDL_Vertex){{corner.x + side, corner.y}, color, {0, 0}};
         *quad++ = (SDL_Vertex){{corner.x + side, corner.y + side}, color, {0, 0}};

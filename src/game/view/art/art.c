@@ -7,7 +7,6 @@
 enum { BUILDING_TILES = 3, BUILDING_REACH = 200, MARK_REACH = 60 };
 
 static const float FACING_STEP = 6.2831853F / 256;
-static const Pixel BUILDING_OUTLINE = 0x2A2230;
 
 static const char *const NAMES[SUBJECT_COUNT] = {
     "small", "medium",    "large",   "worker", "soldier",   "archer", "rider", "cart",    "tower", "house",
@@ -43,12 +42,16 @@ Subject art_figure(const char *kind) {
 }
 
 static Picture render_building(const Art *art, Look look, float tile) {
-    const float scale = tile / SHEET_UNITS / BUILDING_TILES;
-    Picture picture = sheet_render_part(sheet_find(&art->buildings, NAMES[look.subject]), BUILDING_REACH,
-                                        (SDL_FPoint){scale * (float)look.width, scale * (float)look.height}, 0,
-                                        palette_team(look.team));
-    picture_outline(&picture, fminf(0.35F + tile / 40, 2), BUILDING_OUTLINE);
-    return picture;
+    const float unit = tile / SHEET_UNITS / BUILDING_TILES;
+    const SDL_FPoint scale = {unit * (float)look.width, unit * (float)look.height};
+    Picture building = sheet_render_part(sheet_find(&art->buildings, NAMES[look.subject]), BUILDING_REACH, scale, 0,
+                                         palette_team(look.team));
+    picture_outline(&building, tile);
+    if (look.frame == FRAME_BARE) return building;
+    Picture yard = sheet_render_part(sheet_find(&art->buildings, "yard"), BUILDING_REACH, scale, 0, 0);
+    picture_draw(&yard, &building, yard.origin);
+    picture_free(&building);
+    return yard;
 }
 
 Picture art_render(const Art *art, Look look, float tile) {

@@ -43,11 +43,11 @@ typedef struct Look {
     uint8_t subject, team;
     uint8_t width, height; /* in tiles; only buildings have a height */
     uint8_t facing;        /* 256ths of a turn on screen, clockwise from east */
-    uint8_t frame, load;   /* of a figure */
-    uint8_t tile;          /* pixels to a tile for an icon; 0 for the scale of the scene */
+    uint8_t frame, load;
+    uint8_t tile; /* pixels to a tile for an icon; 0 for the scale of the scene */
 } Look;
 
-enum { ICON_FACING = 32 };
+enum { ICON_FACING = 16, FRAME_BARE = 1 /* a building without its yard */ };
 
 typedef struct Art {
     Figure figures[SUBJECT_HOUSE];

@@ -5,7 +5,6 @@
 static const float TILT = 0.6F;       /* how much the ground is foreshortened */
 static const float LEAST_TURN = 0.5F; /* the sine of the angle that a loose part keeps from edge on */
 static const float DEGREE = 0.01745329F;
-static const Pixel OUTLINE = 0x2A2230;
 
 /* How far into each kind of motion a frame is. */
 typedef struct Motion {
@@ -85,13 +84,13 @@ static size_t pose(Placement *placements, const Sheet *sheet, Stance stance, flo
 Picture figure_render(const Figure *figure, Stance stance, int size, float tile, MusterColor team) {
     const float span = tile * (float)size;
     /* A little turn towards the viewer shows the face where a true profile would not. */
-    stance.facing += cosf(stance.facing) * (figure->size == 1 ? 0.36F : 0.14F);
+    stance.facing += cosf(stance.facing) * (figure->size == 1 ? 0.28F : 0.1F);
     Placement placements[SHEET_MAX_PARTS];
     const size_t count = pose(placements, &figure->sheet, stance, span / (float)figure->size / SHEET_UNITS);
     const SDL_Point reach = {(int)(span * 0.7F) + 3, (int)(span * 1.2F) + 3};
     const SDL_Rect box = {-reach.x, -reach.y, 2 * reach.x, reach.y + (int)(span * 0.4F) + 3};
     Picture picture = sheet_render(placements, count, box, team);
-    picture_outline(&picture, fminf(0.35F + tile / 48, 2), OUTLINE);
+    picture_outline(&picture, tile);
     picture_shadow(&picture, (SDL_FPoint){span * 0.04F, 0},
                    (SDL_FPoint){span * (size > 1 ? 0.43F : 0.36F), span * (size > 1 ? 0.25F : 0.19F)});
     return picture;

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+static const Pixel OUTLINE = 0x2A2230;
 static const Pixel SHADOW = 0x1A2420;
 static const float SHADOW_ALPHA = 84;
 
@@ -81,7 +82,8 @@ static void spread_alpha(Picture *target, const Picture *source, SDL_Point offse
     }
 }
 
-void picture_outline(Picture *picture, float thickness, Pixel color) {
+void picture_outline(Picture *picture, float tile) {
+    const float thickness = fminf(fminf(tile / 26, 0.4F + tile / 48), 2);
     Picture line = picture_make(picture->width, picture->height);
     if (!line.pixels) return;
     const int reach = (int)ceilf(thickness);
@@ -92,7 +94,7 @@ void picture_outline(Picture *picture, float thickness, Pixel color) {
         }
     }
     for (int i = 0; i < line.width * line.height; i++) {
-        picture->pixels[i] = pixel_over(line.pixels[i] << 24 | (color & 0xFFFFFFU), picture->pixels[i]);
+        picture->pixels[i] = pixel_over(line.pixels[i] << 24 | OUTLINE, picture->pixels[i]);
     }
     picture_free(&line);
 }

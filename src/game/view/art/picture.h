@@ -26,8 +26,8 @@ void picture_free(Picture *picture);
 void picture_draw(Picture *target, const Picture *source, SDL_Point at);
 /* Cuts the transparent edges off. */
 void picture_trim(Picture *picture);
-/* Draws a line that many pixels thick round all that is in the picture. */
-void picture_outline(Picture *picture, float thickness, Pixel color);
+/* Draws a dark line round all that is in the picture, as thick as suits that many pixels to a tile. */
+void picture_outline(Picture *picture, float tile);
 /* Puts a soft elliptical shadow under all that is in the picture. `middle` counts from the origin. */
 void picture_shadow(Picture *picture, SDL_FPoint middle, SDL_FPoint radii);
 /* Fills `target` with a picture that is `factor` times as small, repeating its pixels. */

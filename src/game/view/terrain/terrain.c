@@ -13,22 +13,15 @@ struct Terrain {
     Land land;
     Scenery scenery;
     Grain grain;
-    Tiled tiled;               /* has no art on a plain map */
-    const MusterMap *original; /* the terrain that the art shows */
+    Tiled tiled; /* has no art on a plain map */
     Pixel backdrop;
+    int32_t reach; /* how many tiles away a change can show */
     Chunks *chunks, *overview;
 };
 
 static void paint_own(Terrain *terrain, Picture *picture, const Camera *camera, const Land *land) {
     ground_render(picture, camera, land, &terrain->grain);
     scenery_paint(&terrain->scenery, picture, camera, land);
-}
-
-/* Whether the art would mislead the player about a tile. */
-static bool needs_patch(const Terrain *terrain, MusterTile tile) {
-    const MusterTerrain now = land_at(&terrain->land, tile.x, tile.y);
-    if (now != muster_map_terrain(terrain->original, tile)) return true;
-    return !muster_terrain_is_open(now) && tiled_lacks(&terrain->tiled, tile);
 }
 
 static void paint_patches(Terrain *terrain, Picture *picture, const Camera *camera) {
@@ -41,7 +34,7 @@ static void paint_patches(Terrain *terrain, Picture *picture, const Camera *came
         const SDL_FPoint at = mapping_apply(&to_world, (SDL_FPoint){(float)pixel.x + 0.5F, (float)pixel.y + 0.5F});
         if (!land_holds(&terrain->land, at)) continue;
         const MusterTile tile = {(int32_t)at.x, (int32_t)at.y};
-        if (tile.x != last.x || tile.y != last.y) patched = needs_patch(terrain, tile);
+        if (tile.x != last.x || tile.y != last.y) patched = tiled_misleads(&terrain->tiled, tile);
         last = tile;
         if (!patched) continue;
         if (!own.pixels) {
@@ -74,10 +67,10 @@ static uint32_t chunk_phase(void *user, const Camera *camera) {
 static bool open_art(Terrain *terrain, const MusterScenario *scenario, ChunkSource *source) {
     const MusterArt *art = scenario ? muster_scenario_art(scenario) : NULL;
     if (!art) return true;
-    if (!tiled_open(&terrain->tiled, art)) return false;
-    terrain->original = muster_scenario_map(scenario);
+    if (!tiled_open(&terrain->tiled, art, muster_scenario_map(scenario), &terrain->land)) return false;
     if (art->image_count > 0 && terrain->tiled.missing == 0)
         terrain->backdrop = pixel_over(BACKDROP, pixel_from_color(art->background));
+    terrain->reach += SDL_min(art->overhang / SDL_min(art->cell_width, art->cell_height), MUSTER_MAX_MAP_SIDE);
     source->native_zoom = (float)art->cell_width;
     source->overhang = (float)art->overhang / (float)art->cell_width;
     return true;
@@ -90,6 +83,7 @@ Terrain *terrain_create(SDL_Renderer *renderer, const Sheet *scenery, const Must
     terrain->renderer = renderer;
     terrain->scenery.sheet = scenery;
     terrain->backdrop = BACKDROP;
+    terrain->reach = SURVEY_REACH;
     grain_make(&terrain->grain);
     ChunkSource source = {paint_chunk, chunk_phase, terrain, OWN_ZOOM, 0};
     if (land_copy(&terrain->land, map) && open_art(terrain, scenario, &source)) {
@@ -130,8 +124,9 @@ const char *terrain_unreadable_image(const Terrain *terrain) {
 void terrain_update(Terrain *terrain, const MusterMap *map, MusterRect area) {
     const MusterRect changed = land_update(&terrain->land, map, area);
     if (changed.width == 0) return;
-    const MusterRect spoilt = {changed.x - SURVEY_REACH, changed.y - SURVEY_REACH, changed.width + 2 * SURVEY_REACH,
-                               changed.height + 2 * SURVEY_REACH};
+    const int32_t reach = terrain->reach;
+    const MusterRect spoilt = {changed.x - reach, changed.y - reach, changed.width + 2 * reach,
+                               changed.height + 2 * reach};
     chunks_spoil(terrain->chunks, spoilt);
     chunks_spoil(terrain->overview, spoilt);
 }

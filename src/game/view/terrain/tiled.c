@@ -28,10 +28,10 @@ static Picture load_image(const MusterImage *image) {
     return picture;
 }
 
-bool tiled_open(Tiled *tiled, const MusterArt *art) {
+bool tiled_open(Tiled *tiled, const MusterArt *art, const MusterMap *original, const Land *land) {
     Picture *images = SDL_calloc(art->image_count + 1, sizeof *images);
     if (!images) return false;
-    *tiled = (Tiled){art, images, art->image_count, 0, 0};
+    *tiled = (Tiled){art, images, art->image_count, 0, 0, original, land};
     for (size_t i = 0; i < art->image_count; i++) {
         images[i] = load_image(&art->images[i]);
         tiled->missing += !images[i].pixels;
@@ -107,10 +107,14 @@ static MusterRect cells_in_reach(const MusterArt *art, const Camera *camera, int
     return camera_area_under(camera, (SDL_FRect){-reach, -reach, (float)width + 2 * reach, (float)height + 2 * reach});
 }
 
+static bool has_changed(const Tiled *tiled, MusterTile cell) {
+    return land_at(tiled->land, cell.x, cell.y) != muster_map_terrain(tiled->original, cell);
+}
+
 static void paint_cell(const Painter *painter, size_t layer, MusterTile cell) {
     const MusterArt *art = painter->tiled->art;
     MusterSprite sprite;
-    if (muster_art_cell(art, layer, cell, painter->tiled->milliseconds, &sprite))
+    if (muster_art_cell(art, layer, cell, painter->tiled->milliseconds, &sprite) && !has_changed(painter->tiled, cell))
         paint_sprite(painter, &art->layers[layer], &sprite);
 }
 
@@ -209,7 +213,9 @@ uint32_t tiled_phase(const Tiled *tiled, const Camera *camera, int side) {
     return phase;
 }
 
-bool tiled_lacks(const Tiled *tiled, MusterTile cell) {
+bool tiled_misleads(const Tiled *tiled, MusterTile cell) {
+    if (has_changed(tiled, cell)) return true;
+    if (muster_terrain_is_open(land_at(tiled->land, cell.x, cell.y))) return false;
     for (size_t layer = 0; tiled->missing > 0 && layer < tiled->art->layer_count; layer++) {
         MusterSprite sprite;
         if (muster_art_cell(tiled->art, layer, cell, 0, &sprite) && !image_of(tiled, &sprite)) return true;
