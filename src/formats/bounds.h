@@ -16,7 +16,7 @@ enum {
     MAX_LAYERS = 4096,
     MAX_FILES = 16384,       /* tilesets, templates and images */
     MAX_CELL_PIXELS = 16384, /* a side */
-    MAX_EFFORT = 100000000   /* steps for shapes and objects: see spend_effort */
+    MAX_EFFORT = 50000000    /* steps for shapes and objects: see spend_effort */
 };
 
 #endif

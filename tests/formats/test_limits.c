@@ -53,6 +53,8 @@ static void too_much_is_refused(void **state) {
         {"<map infinite='1' tilewidth='1' tileheight='1'><layer><data><chunk width='1' height='1'>1</chunk>"
          "<chunk x='90000000' y='90000000' width='1' height='1'>1</chunk></data></layer></map>",
          "", 0, "", "4096 by 4096"},
+        {SMALL_MAP, "<a type='unit'/>", 1000001, "", "too many units"},
+        {SMALL_MAP, "<t/>", 8000001, "", "too many elements"},
         {SMALL_MAP, "<group>", 100000, "", "nested too deep"},
         {"{\"layers\":", "[", 100000, "", "nested too deep"},
         {SMALL_MAP, "<imagelayer/>", 4097, "</map>", "too many layers"},
@@ -79,6 +81,13 @@ static void a_flood_of_ids_is_refused_before_it_is_stored(void **state) {
     write_repeated("a.scn", "muster 1\nmap row.map\nunits 1 0 0 4000 1\n", "at 0 stop 2-4000,1\n", 12501, "");
     expect_refusal("a.scn", "a.scn:12504: ", "too many units");
     assert_true(appetite("a.scn") < 32 << 20);
+}
+
+static void shapes_cannot_keep_the_reader_busy(void **state) {
+    (void)state;
+    write_repeated("a.tmx", MAP "<objectgroup name='walls'><object><polygon points='", "0,0 9,4096 ", 9000,
+                   "'/></object></objectgroup></map>");
+    assert_int_equal(expect_refusal("a.tmx", "a.tmx:1: ", "shapes"), MUSTER_ERROR_LIMIT);
 }
 
 static void cycles_and_pipes_are_refused(void **state) {
@@ -160,6 +169,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(too_much_is_refused),
         cmocka_unit_test(a_flood_of_ids_is_refused_before_it_is_stored),
+        cmocka_unit_test(shapes_cannot_keep_the_reader_busy),
         cmocka_unit_test(cycles_and_pipes_are_refused),
         cmocka_unit_test(memory_grows_with_the_map),
         cmocka_unit_test(fuzzed_inputs_are_harmless_even_when_memory_runs_out),

@@ -61,7 +61,8 @@ static void objects_lie_where_tiled_draws_them(void **state) {
     expect_map(
         "a.tmj",
         "{\"infinite\":true,\"tilewidth\":10,\"tileheight\":10,\"layers\":["
-        "{\"type\":\"tilelayer\",\"chunks\":[{\"x\":-4,\"y\":-2,\"width\":4,\"height\":2,\"data\":[0,1,0,0,\n0,0,0,1]}]"
+        "{\"type\":\"TileLayer\",\"chunks\":[{\"x\":-4,\"y\":-2,\"width\":4,\"height\":2,\"data\":[0,1.0,0,0,\n0,0,0,1]"
+        "}]"
         "},"
         "{\"type\":\"objectgroup\",\"name\":\"Walls\",\"objects\":[{\"template\":\"t.tj\",\"x\":-20,\"y\":-10}]}]}",
         "...\n.@.\n");
@@ -178,6 +179,7 @@ static void wrong_maps_are_refused(void **state) {
         {ORTHOGONAL "<layer><data encoding='csv'>1,1", "a.tmx:2: ", "ends too soon"},
         {"<tileset/>", "a.tmx:1: ", "not a Tiled map"},
         {"", "a.tmx:1: ", "empty"},
+        {"{\"layers\": [\n{\"type\": \"tile layer\"}]}", "a.tmx:2: ", "unknown type of layer"},
         {"{\"name\": \"a package\"}", "a.tmx:1: ", "not a Tiled map"},
         {"{\"width\": 1,\n\"height\": }", "a.tmx:2: ", "bad JSON"},
         {"{\"width\":1,\"height\":1,\"tilewidth\":1,\"tileheight\":1,\"layers\":[{\"data\":[\n1]},\n{\"data\":[]}]}",

@@ -34,9 +34,22 @@ bool forest_check_elements(Place place, size_t count) {
     return count <= MAX_ELEMENTS || REFUSE_LIMIT(place, "too many elements: the limit is %d", MAX_ELEMENTS);
 }
 
+/* A look at the bare text, so that too many units are refused before they take memory. */
+static bool check_unit_count(const Source *source, Place place) {
+    size_t count = 0;
+    for (const char *at = strstr(source->text, "unit"); at; at = strstr(at + 1, "unit")) {
+        const char *key_end = at;
+        while (key_end > source->text && strchr("\"'=: ", key_end[-1])) key_end--;
+        count += (at[4] == '"' || at[4] == '\'') && key_end - source->text >= 5 &&
+                 (!strncmp(key_end - 4, "type", 4) || !strncmp(key_end - 5, "class", 5));
+    }
+    return count <= MUSTER_MAX_UNITS || REFUSE_LIMIT(place, "too many units: the limit is %d", MUSTER_MAX_UNITS);
+}
+
 Node *document_read(Forest *forest, Source *source, const char *root_name) {
     const Span text = span_trim((Span){source->text, source->length});
     const Place top = {source->path, 1, forest->error};
+    if (!check_unit_count(source, top)) return NULL;
     Node *root = NULL;
     if (!text.length)
         place_report(top, MUSTER_ERROR_INVALID, "the file is empty");

@@ -87,10 +87,14 @@ static const cJSON *member_of(const cJSON *object, const char *key) {
     return cJSON_IsObject(object) ? cJSON_GetObjectItemCaseSensitive(object, key) : NULL;
 }
 
-static Node *add_node(const Json *json, Node *parent, const char *name, const cJSON *item) {
+static Place place_of(const Json *json, const Node *parent, const cJSON *item) {
     Place place = parent ? parent->place : json->start;
     if (cJSON_IsObject(item)) place.line = item->valueint;
-    return node_add(json->forest, parent, name, place);
+    return place;
+}
+
+static Node *add_node(const Json *json, Node *parent, const char *name, const cJSON *item) {
+    return node_add(json->forest, parent, name, place_of(json, parent, item));
 }
 
 static Node *convert(const Json *json, Node *parent, const char *name, const cJSON *object);
@@ -128,14 +132,21 @@ static bool convert_old_tiles(const Json *json, Node *parent, const cJSON *by_id
     return true;
 }
 
+/* To skip a layer of an unknown type could be to lose walls. */
+static bool convert_layer(const Json *json, Node *parent, const cJSON *item) {
+    static const char *const TYPES[] = {"tilelayer", "objectgroup", "imagelayer", "group", NULL};
+    const Span name = span_trim(span_of(cJSON_GetStringValue(member_of(item, "type"))));
+    int32_t type = 0;
+    return (!name.length || read_choice(place_of(json, parent, item), name, "type of layer", TYPES, &type)) &&
+           convert(json, parent, type ? TYPES[type] : "layer", item);
+}
+
 static bool convert_list(const Json *json, Node *parent, const cJSON *list) {
     static const char *const LISTS[] = {"layers", "tilesets", "tiles", "objects", "properties", "animation", NULL};
     static const char *const ITEMS[] = {"layer", "tileset", "tile", "object", "property", "frame"};
     const int kind = span_find(span_of(list->string), LISTS);
-    for (const cJSON *item = kind < 0 ? NULL : list->child; item; item = item->next) {
-        const char *const type = kind == 0 ? cJSON_GetStringValue(member_of(item, "type")) : NULL;
-        if (!convert(json, parent, type && strcmp(type, "tilelayer") != 0 ? type : ITEMS[kind], item)) return false;
-    }
+    for (const cJSON *item = kind < 0 ? NULL : list->child; item; item = item->next)
+        if (kind ? !convert(json, parent, ITEMS[kind], item) : !convert_layer(json, parent, item)) return false;
     return true;
 }
 

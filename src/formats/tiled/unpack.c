@@ -33,6 +33,9 @@ static bool unpack_csv(const Node *holder, uint32_t *cells, size_t count) {
         if (i == start || value > UINT32_MAX)
             return REFUSE(place, "the layer's data has '%.*s' where a tile's number belongs",
                           (int)(length - start < 12 ? length - start : 12), text + start);
+        /* A script may write 7 as 7.0. */
+        if (i + 1 < length && text[i] == '.' && text[i + 1] == '0' && (i + 2 == length || !is_digit(text[i + 2])))
+            i += 2;
         if (found < count) cells[found] = (uint32_t)value;
         found++;
         after_comma = false;

@@ -7,6 +7,9 @@
 /* Until walls_settle, a tile's terrain is this mark over the look that its tiles ask for. */
 enum { BLOCKED = 0x80 };
 
+/* Of sorting one crossing, against that of trying one edge. */
+enum { SORTING_EFFORT = 32 };
+
 /* A cell's middle is taken a hair to the right and a much finer one down, so that a left or top edge through it covers
    it and a right or bottom edge does not. */
 static const Vector MIDDLE = {0.5 + 1e-7, 0.5 + 1e-9};
@@ -42,6 +45,7 @@ bool walls_from_shape(Tiled *tiled, Place place, Shape shape, bool *covered_any)
     for (int32_t y = top; y < bottom; y++) {
         uint8_t *const row = ground->terrain + (size_t)y * (size_t)ground->width;
         const size_t count = shape_crossings(&shape, y + MIDDLE.y, xs);
+        if (count > 2 && !spend_effort(tiled, place, count * SORTING_EFFORT)) return false;
         for (size_t i = 0; i + 1 < count; i += 2) {
             const int32_t first = cell_from(xs[i], MIDDLE.x, ground->width);
             const int32_t end = cell_from(xs[i + 1], MIDDLE.x, ground->width);

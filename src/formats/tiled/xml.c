@@ -85,11 +85,15 @@ static void on_doctype(void *user, const char *name, const char *system, const c
     stop(user);
 }
 
-/* A bound from below, so that a flood of elements is refused before it takes memory. */
+/* A rough count, so that a flood of elements is refused before it takes memory. */
 static bool check_element_count(const Xml *xml, Span text) {
-    size_t count = xml->forest->elements;
-    for (span_take_until(&text, '<'); text.length; span_take_until(&text, '<'))
-        count += *text.start != '/' && strncmp(text.start, "tile", 4) != 0;
+    size_t count = 0;
+    bool in_data = false;
+    for (span_take_until(&text, '<'); text.length; span_take_until(&text, '<')) {
+        if (*text.start == 't' && in_data) continue;
+        count += *text.start != '/';
+        in_data = !strncmp(text.start, "data", 4) || (in_data && strncmp(text.start, "/data", 5) != 0);
+    }
     return forest_check_elements(xml->start, count);
 }
 
@@ -100,7 +104,7 @@ static bool parse(Xml *xml, Span text) {
     XML_SetStartDoctypeDeclHandler(xml->parser, on_doctype);
     const size_t first = text.length < FIRST_HELPING ? text.length : FIRST_HELPING;
     if (XML_Parse(xml->parser, text.start, (int)first, XML_FALSE) == XML_STATUS_OK) {
-        if (!check_element_count(xml, span_from(text, first))) return false;
+        if (!check_element_count(xml, text)) return false;
         if (XML_Parse(xml->parser, text.start + first, (int)(text.length - first), XML_TRUE) == XML_STATUS_OK)
             return true;
     }
