@@ -2,7 +2,7 @@
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/cli/*.c")
 file(GLOB_RECURSE game_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/game/*.c")
 
-if(MUSTER_GAME AND game_sources)
+if(MUSTER_GAME)
   pkg_check_modules(MUSTER_SDL IMPORTED_TARGET sdl2>=2.0.18 SDL2_image SDL2_ttf)
   if(NOT MUSTER_SDL_FOUND)
     message(FATAL_ERROR "The game needs SDL2, SDL2_image and SDL2_ttf. ./run installs them, and -DMUSTER_GAME=OFF "
@@ -17,9 +17,7 @@ if(MUSTER_GAME AND game_sources)
   target_link_libraries(muster_game PUBLIC PkgConfig::MUSTER_SDL ${program_library} m)
 endif()
 
-if(cli_sources)
-  add_executable(muster ${cli_sources})
-  target_include_directories(muster PRIVATE "${PROJECT_SOURCE_DIR}/src")
-  target_link_libraries(muster PRIVATE $<TARGET_NAME_IF_EXISTS:muster_game> ${program_library} m)
-  set_target_properties(muster PROPERTIES INTERPROCEDURAL_OPTIMIZATION ${use_lto})
-endif()
+add_executable(muster ${cli_sources})
+target_include_directories(muster PRIVATE "${PROJECT_SOURCE_DIR}/src")
+target_link_libraries(muster PRIVATE $<TARGET_NAME_IF_EXISTS:muster_game> ${program_library} m)
+set_target_properties(muster PROPERTIES INTERPROCEDURAL_OPTIMIZATION ${use_lto})

@@ -40,7 +40,7 @@ function(muster_add_helpers name folder)
   target_link_libraries(${name} ${scope} ${ARGN})
 endfunction()
 
-muster_add_helpers(test_support support libmuster PkgConfig::CMOCKA PkgConfig::MUSTER_DEPENDENCIES m)
+muster_add_helpers(test_support support muster_plain PkgConfig::CMOCKA PkgConfig::MUSTER_DEPENDENCIES m)
 
 file(GLOB test_files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */test_*.c */test_*.sh)
 foreach(file IN LISTS test_files)

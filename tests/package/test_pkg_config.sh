@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The example builds with the flags of pkg-config, and every public function links from C++.
+# The example builds with the flags of pkg-config, every public function links from C++, and all names are muster_*.
 source "$MUSTER_SOURCE/tests/package/common.sh"
 install_muster
 PKG_CONFIG_PATH=$(dirname "$(find "$work/prefix" -name muster.pc)")
@@ -20,3 +20,8 @@ c++ -std=c++11 -Wall -Wextra -Wpedantic -Werror all.cpp $(pkg-config --cflags --
 for header in prefix/include/muster/*.h; do
   cc -std=c99 -Wall -Wextra -Wpedantic -Werror -fsyntax-only -Iprefix/include "$header"
 done
+
+if nm --defined-only --extern-only "$(find prefix -name libmuster.a)" | grep -E ' [A-Z] [A-Za-z]' | grep -v ' muster_'; then
+  echo "these names could clash with a host's"
+  exit 1
+fi
