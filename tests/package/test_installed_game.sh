@@ -6,5 +6,5 @@ install_muster
 grep -qx 'Icon=muster' prefix/share/applications/muster.desktop
 [ -s prefix/share/icons/hicolor/scalable/apps/muster.svg ]
 diff <("$MUSTER" --help | grep -oE -- '--[a-z]+' | sort -u) \
-  <(tr -d '\\' <prefix/share/man/man6/muster.6 | grep -oE -- '--[a-z]+' | sort -u)
+  <(sed 's/\\f[BIR]//g; s/\\//g' prefix/share/man/man6/muster.6 | grep -oE -- '--[a-z]+' | sort -u)
 check_game prefix
