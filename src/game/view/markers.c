@@ -25,8 +25,7 @@ static void draw_square(const Stage *stage, SDL_FPoint middle, float side, Muste
 }
 
 static void draw_ring(const Stage *stage, const MusterPose *pose, MusterColor tint) {
-    const MusterRect area = {pose->position.x / MUSTER_ONE, pose->position.y / MUSTER_ONE, pose->size, pose->size};
-    if (!stage_sees(stage, area)) return;
+
     const SDL_FPoint middle = stage_pose(stage, pose);
     if (stage->far) {
         draw_square(stage, middle, stage_dot(stage, pose->size) + 2 * stage->pen, tint);
@@ -65,39 +64,45 @@ static void draw_dashes(const Stage *stage, SDL_FPoint start, SDL_FPoint end) {
     }
 }
 
-static void draw_route(const Stage *stage, const MusterUnit *unit, Routes *routes) {
-    if (routes->count == MOST_ROUTES) return;
+static bool is_new(Routes *routes, int32_t group) {
+    if (routes->count == MOST_ROUTES) return false;
     for (int i = 0; i < routes->count; i++) {
-        if (routes->groups[i] == unit->group) return;
+        if (routes->groups[i] == group) return false;
     }
-    routes->groups[routes->count++] = unit->group;
+    routes->groups[routes->count++] = group;
+    return true;
+}
+
+static void draw_route(const Stage *stage, MusterId id) {
+    MusterUnit unit;
+    if (!muster_world_unit(stage->frame->world, id, &unit)) return;
     MusterTile tiles[MUSTER_MAX_QUEUE + 2];
-    const size_t count = muster_world_waypoints(stage->frame->world, unit->pose.id, tiles, SDL_arraysize(tiles));
-    if (count < (unit->activity == MUSTER_ACTIVITY_PATROL ? 1U : 2U)) return;
-    SDL_FPoint from = stage_pose(stage, &unit->pose);
+    const size_t count = muster_world_waypoints(stage->frame->world, id, tiles, SDL_arraysize(tiles));
+    if (count < (unit.activity == MUSTER_ACTIVITY_PATROL ? 1U : 2U)) return;
+    SDL_FPoint from = stage_pose(stage, &unit.pose);
     for (size_t i = 0; i < SDL_min(count, SDL_arraysize(tiles)); i++) {
         const SDL_FPoint to = stage_middle(stage, tiles[i], 1);
         draw_dashes(stage, from, to);
         if (stage_sees(stage, (MusterRect){tiles[i].x, tiles[i].y, 1, 1})) {
-            sprites_add(stage->sprites, look_of(SUBJECT_FLAG, unit->pose.team, stage_legible(stage)), to, 1,
+            sprites_add(stage->sprites, look_of(SUBJECT_FLAG, unit.pose.team, stage_legible(stage)), to, 1,
                         SPRITE_PLAIN);
         }
         from = to;
     }
 }
 
-static void draw_selection(const Stage *stage) {
-    const ViewFrame *frame = stage->frame;
+static void draw_selection(const Stage *stage, const Chosen *chosen, const Poses *in_view) {
     Routes routes = {.count = 0};
-    for (size_t i = 0; i < frame->selected_count; i++) {
-        MusterUnit unit;
-        if (!muster_world_unit(frame->world, frame->selected[i], &unit)) continue;
-        draw_ring(stage, &unit.pose, WHITE);
-        const bool ordered = unit.activity == MUSTER_ACTIVITY_MOVE || unit.activity == MUSTER_ACTIVITY_ATTACK_MOVE ||
-                             unit.activity == MUSTER_ACTIVITY_PATROL;
-        if (!ordered) continue;
-        draw_place(stage, SUBJECT_GOAL, unit.goal, unit.pose.size);
-        draw_route(stage, &unit, &routes);
+    int32_t group = 0;
+    for (size_t i = 0; i < chosen->count; i++) {
+        const Goal *goal = &chosen->goals[i];
+        if (goal->size == 0) continue;
+        draw_place(stage, SUBJECT_GOAL, goal->tile, goal->size);
+        if (goal->group != group && is_new(&routes, goal->group)) draw_route(stage, chosen->ids[i]);
+        group = goal->group;
+    }
+    for (size_t i = 0; chosen->count > 0 && i < in_view->count; i++) {
+        if (chosen_has(chosen, in_view->items[i].id)) draw_ring(stage, &in_view->items[i], WHITE);
     }
 }
 
@@ -115,14 +120,19 @@ static void draw_slots(const Stage *stage) {
     }
 }
 
-void markers_draw_below(const Stage *stage) {
-    const ViewFrame *frame = stage->frame;
+static bool find_in_view(const Stage *stage, MusterId id, MusterPose *pose) {
     MusterUnit unit;
-    if (frame->hovered != 0 && muster_world_unit(frame->world, frame->hovered, &unit))
-        draw_ring(stage, &unit.pose, 0xFFFFFF80);
-    draw_selection(stage);
-    if (frame->highlighted != 0 && muster_world_unit(frame->world, frame->highlighted, &unit))
-        draw_ring(stage, &unit.pose, HIGHLIGHT);
+    if (id == 0 || !muster_world_unit(stage->frame->world, id, &unit)) return false;
+    *pose = unit.pose;
+    return stage_sees(stage, (MusterRect){unit.tile.x, unit.tile.y, pose->size, pose->size});
+}
+
+void markers_draw_below(const Stage *stage, const Chosen *chosen, const Poses *in_view) {
+    const ViewFrame *frame = stage->frame;
+    MusterPose pose;
+    if (find_in_view(stage, frame->hovered, &pose)) draw_ring(stage, &pose, 0xFFFFFF80);
+    draw_selection(stage, chosen, in_view);
+    if (find_in_view(stage, frame->highlighted, &pose)) draw_ring(stage, &pose, HIGHLIGHT);
     draw_slots(stage);
 }
 
@@ -169,9 +179,8 @@ static void point_at(const Stage *stage, const MusterPose *pose) {
 
 void markers_draw_above(const Stage *stage) {
     const ViewFrame *frame = stage->frame;
-    MusterUnit unit;
-    if (frame->highlighted != 0 && muster_world_unit(frame->world, frame->highlighted, &unit))
-        point_at(stage, &unit.pose);
+    MusterPose pose;
+    if (find_in_view(stage, frame->highlighted, &pose)) point_at(stage, &pose);
     for (size_t i = 1; i < frame->stroke_count; i++) {
         SDL_FPoint from = stage_point(stage, frame->stroke[i - 1]);
         SDL_FPoint to = stage_point(stage, frame->stroke[i]);

@@ -35,20 +35,8 @@ void shapes_flush(Shapes *shapes, SDL_Renderer *renderer, SDL_Texture *texture) 
     shapes->count = 0;
 }
 
-void shapes_quad(Shapes *shapes, const SDL_FPoint corners[4], MusterColor color) {
-    SDL_Vertex *quad = shapes_add(shapes, 1);
-    if (!quad) return;
-    for (int i = 0; i < 4; i++) quad[i] = (SDL_Vertex){corners[i], color_to_sdl(color), {0, 0}};
-}
-
 void shapes_triangle(Shapes *shapes, SDL_FPoint a, SDL_FPoint b, SDL_FPoint c, MusterColor color) {
     shapes_quad(shapes, (SDL_FPoint[]){a, b, c, c}, color);
-}
-
-void shapes_rect(Shapes *shapes, SDL_FRect rect, MusterColor color) {
-    const float right = rect.x + rect.w;
-    const float bottom = rect.y + rect.h;
-    shapes_quad(shapes, (SDL_FPoint[]){{rect.x, rect.y}, {right, rect.y}, {right, bottom}, {rect.x, bottom}}, color);
 }
 
 /* Built of rows of whole pixels, which every renderer draws alike and without seams. */

@@ -25,9 +25,7 @@ static inline SDL_Vertex *shapes_add(Shapes *shapes, size_t quads) {
     return shapes->vertices + (shapes->count - quads) * 4;
 }
 
-void shapes_quad(Shapes *shapes, const SDL_FPoint corners[4], MusterColor color);
 void shapes_triangle(Shapes *shapes, SDL_FPoint a, SDL_FPoint b, SDL_FPoint c, MusterColor color);
-void shapes_rect(Shapes *shapes, SDL_FRect rect, MusterColor color);
 void shapes_rounded_rect(Shapes *shapes, SDL_FRect rect, float radius, MusterColor color);
 /* The frame lies inside the rectangle. */
 void shapes_frame(Shapes *shapes, SDL_FRect rect, float thickness, MusterColor color);
@@ -47,6 +45,17 @@ static inline SDL_Color color_to_sdl(MusterColor color) {
 /* The colour with its alpha scaled by `opacity`, from 0 to 1. */
 static inline MusterColor color_faded(MusterColor color, float opacity) {
     return (color & 0xFFFFFF00U) | (MusterColor)((float)(color & 0xFFU) * opacity);
+}
+
+static inline void shapes_quad(Shapes *shapes, const SDL_FPoint corners[4], MusterColor color) {
+    SDL_Vertex *quad = shapes_add(shapes, 1);
+    for (int i = 0; quad && i < 4; i++) quad[i] = (SDL_Vertex){corners[i], color_to_sdl(color), {0, 0}};
+}
+
+static inline void shapes_rect(Shapes *shapes, SDL_FRect rect, MusterColor color) {
+    const float right = rect.x + rect.w;
+    const float bottom = rect.y + rect.h;
+    shapes_quad(shapes, (SDL_FPoint[]){{rect.x, rect.y}, {right, rect.y}, {right, bottom}, {rect.x, bottom}}, color);
 }
 
 #endif

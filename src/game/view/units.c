@@ -127,7 +127,7 @@ static void draw_figures(const Units *units, const Stage *stage) {
 }
 
 void units_draw(Units *units, const Stage *stage) {
-    poses_read(&units->poses, stage->frame->world, &stage->visible);
+
     if (!stage->far && units->capacity < units->poses.count) {
         SDL_free(units->standings);
         units->standings = SDL_malloc(units->poses.capacity * sizeof *units->standings);

@@ -15,6 +15,7 @@ typedef struct Units {
 } Units;
 
 void units_free(Units *units);
+/* Draws the poses that have been read. */
 void units_draw(Units *units, const Stage *stage);
 /* The unit whose picture is under a screen point; 0 for none. */
 MusterId units_pick(Units *units, const Stage *stage, SDL_FPoint screen);

@@ -36,6 +36,7 @@ void view_destroy(View *view) {
     drop_terrain_icons(view);
     minimap_free(&view->minimap);
     units_free(&view->units);
+    chosen_free(&view->chosen);
     terrain_destroy(view->terrain);
     shapes_free(&view->shapes);
     sprites_destroy(view->icons);
@@ -46,6 +47,7 @@ void view_destroy(View *view) {
 
 static void forget_world(View *view) {
     view->effects.count = 0;
+    chosen_free(&view->chosen);
     view->minimap.fresh = false;
 }
 
@@ -105,11 +107,13 @@ void view_draw(View *view, const ViewFrame *frame) {
         view->rough = !terrain_draw(view->terrain, frame->camera, view->patient);
     }
     sprites_begin(view->sprites, stage.tile, view->patient);
+    poses_read(&view->units.poses, frame->world, &stage.visible);
+    chosen_update(&view->chosen, frame, view->patient);
 
     effects_draw_below(&view->effects, &stage);
     buildings_draw(&stage);
     overlays_draw_below(&stage);
-    markers_draw_below(&stage);
+    markers_draw_below(&stage, &view->chosen, &view->units.poses);
     stage_flush(&stage);
     units_draw(&view->units, &stage);
     buildings_draw_health(&stage);

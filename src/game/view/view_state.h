@@ -2,6 +2,7 @@
 #ifndef GAME_VIEW_VIEW_STATE_H
 #define GAME_VIEW_VIEW_STATE_H
 
+#include "chosen.h"
 #include "effects.h"
 #include "minimap.h"
 #include "terrain/terrain.h"
@@ -20,6 +21,7 @@ struct View {
     Shapes shapes;
     Terrain *terrain; /* NULL until a map is open */
     Units units;
+    Chosen chosen;
     Effects effects;
     Minimap minimap;
     char notice[MUSTER_MESSAGE_SIZE];
