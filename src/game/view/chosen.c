@@ -1,5 +1,7 @@
 #include "chosen.h"
 
+#include <SDL_bits.h>
+
 enum { LEAST_SHARE = 512, FRAMES_A_ROUND = 20 };
 
 void chosen_free(Chosen *chosen) {
