@@ -78,8 +78,8 @@ static void evict(Movement *m, Slot slot, Slot evictor, Cell refuge) {
     if (is_idle(unit) && is_resting(unit)) unit->since = m->tick;
     unit->evictor = evictor;
     unit->rank = m->units[evictor].rank - 1;
-    unit->is_deferring = false;
-    unit->pressed_until = 0;
+    unit->is_deferring = unit->is_out = false;
+    unit->pressed_until = unit->lent_until = 0;
     unit->progressed = m->tick;
     course_set_goal(m, slot, refuge);
     unit_rouse(m, slot);
@@ -102,7 +102,7 @@ static Slot clear_alley(Movement *m, Slot slot, int32_t direction, const Alley *
     for (int32_t i = 0; i <= deepest; i++) {
         const Slot owner = tile_at(m, alley->tiles[i])->owner;
         if (!owner) continue;
-        if (!yields_to(m, owner, slot)) return owner;
+        if (m->units[owner].evictor == slot || !yields_to(m, owner, slot)) return owner;
         if (!count++) first = owner;
     }
     Cell refuge = unit->cell;
@@ -150,9 +150,11 @@ void alley_release(Movement *m, Slot slot) {
 }
 
 void alley_review(Movement *m, Slot slot) {
-    const SingleUnit *const unit = &m->units[slot], *const evictor = &m->units[unit->evictor];
+    SingleUnit *const unit = &m->units[slot];
+    const SingleUnit *const evictor = &m->units[unit->evictor];
     if (!evictor->is_alive || is_resting(evictor) || cell_equal(unit->cell, unit->goal) ||
         m->tick - unit->progressed > DEFER_PATIENCE ||
-        distance_for(m, evictor, unit->cell) >= distance_for(m, evictor, evictor->cell))
+        (unit->is_out && distance_for(m, evictor, unit->cell) >= distance_for(m, evictor, evictor->cell)))
         alley_release(m, slot);
+    unit->is_out |= !is_narrow(m->map, unit->cell);
 }

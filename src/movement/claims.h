@@ -20,6 +20,10 @@ void claims_reserve(Movement *m, Slot slot, MusterRect area, int32_t until);
 Slot claim_holder(const Movement *m, Cell cell);
 /* The holder, if its claim binds `slot`. */
 Slot claim_binding(const Movement *m, Slot slot, Cell cell);
+/* Whether others must keep off a claimed tile, or only had better. */
+bool claim_is_firm(const Movement *m, Cell cell);
+/* Whether going that way over a tile takes a unit clearly further from its goal. */
+bool is_against(const Movement *m, const SingleUnit *unit, Cell cell, int32_t way);
 
 static inline int32_t claim_way(const Tile *tile) { return (int32_t)(tile->claim % (1U << CLAIM_WAY_BITS)); }
 static inline bool claim_is_fresh(const Movement *m, const Tile *tile) {
@@ -31,8 +35,10 @@ static inline Slot claim_against(const Movement *m, Slot slot, Cell cell, int32_
     const Tile *const tile = tile_at(m, cell);
     if (!claim_is_fresh(m, tile)) return 0;
     const int32_t way = claim_way(tile);
-    if (way != CLAIM_ANY_WAY && direction_angle(way, direction) < 3 && !is_idle(&m->units[slot])) return 0;
-    return claim_binding(m, slot, cell);
+    const SingleUnit *const unit = &m->units[slot];
+    if (way == CLAIM_ANY_WAY || is_idle(unit)) return claim_binding(m, slot, cell);
+    const Slot holder = direction_angle(way, direction) >= 2 ? claim_binding(m, slot, cell) : 0;
+    return holder && is_against(m, unit, cell, way) ? holder : 0;
 }
 
 #endif

@@ -1,5 +1,6 @@
 #include "movement/conflicts.h"
 
+#include "movement/alleys.h"
 #include "movement/claims.h"
 #include "movement/homes.h"
 #include "movement/outlook.h"
@@ -65,9 +66,10 @@ static bool queues_behind(const Movement *m, const SingleUnit *unit, const Singl
     if (unit->is_on_site || unit->evictor) return false;
     const int32_t waited = m->tick - unit->progressed;
     if (is_idle(unit)) return waited < PATIENCE;
-    if (unit->rank != other->rank || is_resting(other) || other->is_deferring) return false;
+    if (is_resting(other) || other->is_deferring) return false;
+    if (unit->rank != other->rank) return !is_idle(other) && waited < 30;
     if (unit->course != COURSE_GROUP || other->course != COURSE_GROUP) return waited < PATIENCE;
-    return !group_at(m, unit->group)->march || waited < MARCH_PATIENCE;
+    return (unit->group == other->group && !group_at(m, unit->group)->march) || waited < 45;
 }
 
 static Forecast meet_standing(const Movement *m, Slot slot, Slot owner, int32_t direction) {
@@ -93,10 +95,9 @@ static Forecast meet_standing(const Movement *m, Slot slot, Slot owner, int32_t 
     return forecast;
 }
 
-static Forecast meet_claim(const Movement *m, Slot holder, const Tile *tile, bool is_idler) {
-    const SingleUnit *const other = &m->units[holder];
-    const bool is_firm = is_idler || claim_way(tile) == CLAIM_ANY_WAY || other->evictor ||
-                         (other->course == COURSE_GROUP && !is_lone(m, other));
+static Forecast meet_claim(const Movement *m, Slot holder, Cell cell, bool is_idler) {
+    const Tile *const tile = tile_at(m, cell);
+    const bool is_firm = is_idler || claim_is_firm(m, cell);
     return (Forecast){.other = holder,
                       .kind =
                           claim_way(tile) == CLAIM_ANY_WAY ? MUSTER_CONFLICT_SAME_CELL : MUSTER_CONFLICT_TOWARDS_CELL,
@@ -127,7 +128,7 @@ static Forecast predict_tile(const Movement *m, Slot slot, Cell cell, int32_t di
         forecast = meet_leaver(m, slot, tile, direction);
     const Slot holder = forecast.remedy == REMEDY_DETOUR ? 0 : claim_against(m, slot, cell, direction);
     if (holder) {
-        const Forecast claim = meet_claim(m, holder, tile, is_idle(&m->units[slot]));
+        const Forecast claim = meet_claim(m, holder, cell, is_idle(&m->units[slot]));
         if (claim.remedy >= forecast.remedy && !(tile->owner == holder))
             forecast = claim;
         else

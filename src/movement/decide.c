@@ -47,6 +47,9 @@ static void stand(Movement *m, Slot slot, const Forecast *forecast) {
     if (!forecast->is_claim && !is_stepping(other) &&
         (!other->follower || !set_has(m->waiting, other->follower) || outranks(m, slot, other->follower)))
         other->follower = slot;
+    if (1 && !forecast->is_claim && m->tick - unit->progressed >= 0 && other->wish != NO_DIRECTION &&
+        direction_angle(unit->wish, other->wish) <= 1)
+        ranks_share(m, slot, forecast->other);
     if (!forecast->is_claim) congestion_note(m, unit, max_i32(forecast->ticks, 1));
     if (other->rank != unit->rank || is_stepping(other)) claims_renew(m, slot);
     if (unit->is_ordered && other->group != unit->group && m->tick - unit->progressed > OVERDUE)
@@ -71,7 +74,7 @@ static void trade(Movement *m, Slot slot, const Forecast *forecast, int32_t dept
    with the unit. */
 static bool step_off_claim(Movement *m, Slot slot, Slot holder, const Outlook *outlook) {
     const SingleUnit *const unit = &m->units[slot];
-    if (is_idle(unit) || m->units[holder].course != COURSE_GROUP || is_lone(m, &m->units[holder])) return false;
+    if (is_idle(unit) || !is_in_stream(m, &m->units[holder]) || !claim_is_firm(m, unit->cell)) return false;
     const int32_t way = claim_way(tile_at(m, unit->cell));
     Outlook ways = *outlook;
     ways.forward = 0;
@@ -89,16 +92,11 @@ static bool step_off_claim(Movement *m, Slot slot, Slot holder, const Outlook *o
         record(m, slot, &forecast, MUSTER_ACTION_STEP_ASIDE);
         return true;
     }
-    if (way == CLAIM_ANY_WAY || !(outlook->moves >> way & 1) || outlook->moves == 0xFF) return false;
+    if (way == CLAIM_ANY_WAY) return false;
     int32_t wake = 0;
-    const PushResult result = push_clear(m, slot, holder, way, &wake);
-    if (result == PUSH_STUCK) return false;
-    if (result == PUSH_DONE)
-        walk_aside(m, slot, way);
-    else
-        unit_wait(m, slot, wake);
-    record(m, slot, &forecast, MUSTER_ACTION_BACK_OUT);
-    return true;
+    const PushResult result = push_away(m, slot, holder, way, &wake);
+    if (result == PUSH_LATER) unit_wait(m, slot, wake);
+    return result != PUSH_STUCK;
 }
 
 /* One that is about to choose may well leave by itself. */
@@ -167,6 +165,7 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
     }
     Outlook outlook;
     unit->is_deferring = false;
+    if (unit->lent_until && unit->lent_until <= m->tick) unit_rank(m, slot);
     if (!navigate(m, slot, &outlook)) return;
     unit->wish = outlook.best;
     if (knot_is_suspected(m, unit) && knot_begin(m, slot)) return;

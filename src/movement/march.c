@@ -15,3 +15,6 @@ MarchEntry march_entry(Movement *m, Slot slot) { return MARCH_ENTRY_USUAL; }
 void march_steer(Movement *m, Slot slot, Outlook *outlook) {}
 bool march_lets_trade(const Movement *m, Slot slot, Slot other) { return true; }
 void march_steer_outsider(Movement *m, Slot slot, Outlook *outlook) {}
+void march_leave(Movement *m, Slot slot) {}
+void march_settle(Movement *m, Slot slot) {}
+bool march_leads(const Movement *m, Slot slot) { return false; }

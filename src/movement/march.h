@@ -33,6 +33,9 @@ MarchEntry march_entry(Movement *m, Slot slot);
 /* May change the outlook of a member that is about to choose, and its pace. With no forward step left in the outlook,
    the member stands for a tick. */
 void march_steer(Movement *m, Slot slot, Outlook *outlook);
+void march_leave(Movement *m, Slot slot);
+void march_settle(Movement *m, Slot slot);
+bool march_leads(const Movement *m, Slot slot);
 bool march_lets_trade(const Movement *m, Slot slot, Slot other);
 
 /* Lets an outsider's outlook keep it out of formations. Called for every unit while `formation_count` is not 0. */

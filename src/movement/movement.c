@@ -24,18 +24,31 @@ bool movement_init(Movement *m, Heap *heap, const MusterMap *map) {
 bool movement_adopt(Movement *m, Heap *heap, const MusterMap *map) {
     m->heap = heap;
     m->map = map;
-    void *const blocks[] = {&m->units,          &m->motions,
-                            &m->inertias,       &m->wakes,
-                            &m->stepping,       &m->waiting,
-                            &m->deciders,       &m->sorted,
-                            &m->spare_slots,    &m->arrivals,
-                            &m->groups.items,   &m->busy_groups.items,
-                            &m->queued.items,   &m->tiles,
-                            &m->homes,          &m->tolled.items,
-                            &m->sites.items,    &m->spacings,
-                            &m->flood.distance, &m->flood.open.items,
-                            &m->chain.items,    &m->flood.reached.items,
-                            &m->cells.items,    &m->slots.items};
+    void *const blocks[] = {&m->units,
+                            &m->motions,
+                            &m->inertias,
+                            &m->wakes,
+                            &m->stepping,
+                            &m->waiting,
+                            &m->deciders,
+                            &m->sorted,
+                            &m->spare_slots,
+                            &m->arrivals,
+                            &m->groups.items,
+                            &m->busy_groups.items,
+                            &m->queued.items,
+                            &m->tiles,
+                            &m->homes,
+                            &m->tolled.items,
+                            &m->laned.items,
+                            &m->sites.items,
+                            &m->spacings,
+                            &m->flood.distance,
+                            &m->flood.open.items,
+                            &m->chain.items,
+                            &m->flood.reached.items,
+                            &m->cells.items,
+                            &m->slots.items};
     bool ok = paths_adopt(&m->paths, heap, map);
     for (size_t i = 0; ok && i < sizeof blocks / sizeof *blocks; i++) ok = heap_adopt(heap, blocks[i]);
     return ok && groups_adopt(m) && marches_adopt(m) && knots_adopt(m);
@@ -45,7 +58,7 @@ void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
 
 void movement_plan(Movement *m) {
     plans_update(m);
-    paths_work(&m->paths, SEARCH_BUDGET + (int32_t)m->alive_count / 2);
+    paths_work(&m->paths, 12000 + (int32_t)m->alive_count / 2);
     knots_advance(m);
     congestion_fade(m);
 }

@@ -137,6 +137,11 @@ static bool review_order(Movement *m, Slot slot, int32_t distance) {
     return true;
 }
 
+static bool is_led(const Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    return unit->course == COURSE_GROUP && !unit->is_on_site && group_at(m, unit->group)->march && march_leads(m, slot);
+}
+
 static bool follow_group(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     const GroupId id = unit->group;
@@ -148,6 +153,7 @@ static bool follow_group(Movement *m, Slot slot) {
         path = path_of(m, unit);
         distance = path ? field_distance(&path->field, unit->cell) : FIELD_FAR;
     }
+    if (distance == FIELD_FAR && path && is_led(m, slot)) return true;
     if (distance == FIELD_FAR && (!path || path->queue == QUEUE_NONE))
         group_want_paths(m, unit->group, path ? SEARCH_PAUSE : 0);
     /* With no way yet, one that is walking walks on towards the click. */
@@ -244,19 +250,19 @@ bool navigate(Movement *m, Slot slot, Outlook *outlook) {
         if (unit->nearest != FIELD_FAR) unit->progressed = m->tick;
         unit->nearest = unit->remaining;
     }
-    if (outlook->best == NO_DIRECTION) {
+    if (outlook->best == NO_DIRECTION && !is_led(m, slot)) {
         navigate_stalled(m, slot);
         return false;
     }
     /* A straight line that has run into a wall is checked again at the next tile. */
-    unit->needs_course = outlook->regret[outlook->best] > STRAIGHT / 2;
+    unit->needs_course = outlook->best == NO_DIRECTION || outlook->regret[outlook->best] > STRAIGHT / 2;
     if (unit->is_on_site) return true;
     if (unit->is_ordered && !unit->is_diverted && !unit->evictor && group_at(m, unit->group)->march)
         march_steer(m, slot, outlook);
     if (m->formation_count) march_steer_outsider(m, slot, outlook);
     if (outlook->best != NO_DIRECTION) return true;
     unit->progressed = m->tick;
-    unit_wait(m, slot, m->tick + 1);
+    unit_wait(m, slot, m->tick + max_i32(outlook->pause, 1));
     return false;
 }
 

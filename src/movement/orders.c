@@ -3,6 +3,7 @@
 #include "movement/groups.h"
 #include "movement/homes.h"
 #include "movement/knots.h"
+#include "movement/march.h"
 #include "movement/navigate.h"
 #include "movement/rank.h"
 #include "movement/rest.h"
@@ -38,6 +39,7 @@ static void drop_detours(Movement *m, Slot slot) {
 
 static void leave_group(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
+    if (group_at(m, unit->group)->march) march_leave(m, slot);
     group_set_marching(m, slot, false);
     group_release(m, unit->group);
     unit->group = 0;
@@ -193,6 +195,7 @@ void order_finish(Movement *m, Slot slot, bool is_blocked) {
     if (!unit->is_diverted) unit->has_arrived = true;
     if (!is_blocked && !unit->is_diverted) {
         group_set_marching(m, slot, false);
+        if (group_at(m, unit->group)->march) march_settle(m, slot);
         unit->has_entered = true;
         unit->pace = unit->speed;
         unit->is_firm = unit->holds;

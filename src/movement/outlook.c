@@ -21,7 +21,7 @@ int32_t way_from(const Movement *m, const SingleUnit *unit, Cell cell, int32_t l
     const Cell next = cell_step(cell, liked);
     int32_t way = NO_DIRECTION;
     if (field) {
-        if (moves >> liked & 1 && field_distance(field, next) + step_length(liked) == field_distance(field, cell))
+        if (moves >> liked & 1 && field_distance(field, next) + step_length(liked) - 14 <= field_distance(field, cell))
             return liked;
         way = field_direction(field, cell);
     } else {
@@ -43,6 +43,7 @@ void outlook_choose(Outlook *outlook) {
 }
 
 void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
+    outlook->pause = 0;
     if (unit->is_on_site) {
         site_outlook(m, unit, outlook);
         return;

@@ -165,7 +165,7 @@ static bool request_path(Movement *m, GroupId id, int32_t size) {
                             .team = group->team,
                             .margin = 3 + side * 2 / 3 + (group->march ? march_margin(m, id) : 0),
                             .goal_margin = members == 1 ? 0 : 6 + side * size,
-                            .wall_toll = members >= WALL_SHY_COUNT ? WALL_TOLL : 0};
+                            .wall_toll = members >= WALL_SHY_COUNT ? 12 : 0};
     return path_request(&m->paths, &party->path, &spec, m->cells.items, count + 1);
 }
 

@@ -30,6 +30,7 @@ typedef struct Push {
     int32_t onward;    /* and of its next, if it has one */
     int32_t depth;
     int32_t wake;
+    bool must_clear; /* the chain may not end on another of the stream's claims */
 } Push;
 
 void walk(Movement *m, Slot slot, int32_t direction) {
@@ -71,7 +72,17 @@ static int32_t cost_of_yielding(const Movement *m, const Push *push, Slot slot, 
                                 const Outlook *outlook) {
     const SingleUnit *const unit = &m->units[slot];
     const Cell target = cell_step(unit->cell, direction);
-    int32_t cost = COST_LINK + outlook->regret[direction];
+    const SingleUnit *const keeper = &m->units[push->keeper];
+    const bool is_stream = (is_in_stream(m, keeper) || 0) && keeper->rank != unit->rank;
+    int32_t cost = COST_LINK + (is_stream && (is_idle(unit) || unit->wish == NO_DIRECTION ||
+                                              direction_angle(unit->wish, push->direction) >= 3)
+                                    ? outlook->regret[direction] * 0 / 100
+                                    : outlook->regret[direction]);
+    if (is_stream && claim_is_fresh(m, tile_at(m, target)) && claim_binding(m, slot, target)) {
+        const int32_t angle = direction_angle(direction, claim_way(tile_at(m, target)));
+        if (is_idle(unit) || is_against(m, unit, target, claim_way(tile_at(m, target))))
+            cost += (angle <= 1 ? 20 : angle == 2 ? 100 : 400);
+    }
     if (push->onward != NO_DIRECTION && rects_overlap(footprint(unit->cell, unit->size), push->wanted) &&
         outlook->regret[direction] > STRAIGHT / 4) {
         const int32_t angle = direction_angle(direction, push->onward);
@@ -80,7 +91,7 @@ static int32_t cost_of_yielding(const Movement *m, const Push *push, Slot slot, 
     if (rects_overlap(footprint(target, unit->size), push->wanted))
         cost += COST_RESERVED;
     else if (claim_against(m, slot, target, unit->wish == NO_DIRECTION ? direction : unit->wish))
-        cost += COST_CLAIMED;
+        cost += 30;
     if (unit->is_deferring && direction == unit->wish) cost += COST_WRONG_ORDER;
     return cost;
 }
@@ -139,9 +150,12 @@ static void add_links(Movement *m, const Push *push, Slot slot, int32_t cost) {
         const Slot owner = tile_at(m, cell_step(unit->cell, d))->owner;
         const SingleUnit *const other = &m->units[owner];
         int32_t extra = 0;
-        if (owner && (other->searched == m->search_serial || !can_push(m, push, owner))) continue;
+        if (owner && (other->searched == m->search_serial || !can_push(m, push, owner) ||
+                      (1 && other->rank == m->units[push->keeper].rank && other->course == COURSE_GROUP &&
+                       unit->rank != other->rank && m->tick - m->units[push->keeper].progressed < 30)))
+            continue;
         if (owner && is_stepping(other))
-            extra = COST_LANDING + ticks_as_length(&m->units[push->keeper], step_ticks_left(m, owner));
+            extra = 200 + ticks_as_length(&m->units[push->keeper], step_ticks_left(m, owner));
         else if (owner)
             extra = other->size > 1 ? COST_BIG : COST_LINK;
         const int32_t total = cost + extra + cost_of_yielding(m, push, slot, d, &outlook);
@@ -184,6 +198,8 @@ static PushResult push_small(Movement *m, Push *push, Slot first) {
         const Cell target = cell_step(m->units[slot].cell, direction);
         const Slot owner = tile_at(m, target)->owner;
         SingleUnit *const other = &m->units[owner];
+        if (!owner && push->must_clear && claim_against(m, slot, target, m->units[slot].wish)) continue;
+        if (push->must_clear && (int32_t)(key >> (SLOT_BITS + 3)) > 600) return PUSH_STUCK;
         if (!owner) return settle_chain(m, push, first, slot, direction, PUSH_DONE);
         if (other->searched == m->search_serial) continue;
         if (is_stepping(other)) {
@@ -238,7 +254,7 @@ static PushResult push_big(Movement *m, Push *push, Slot slot) {
          ways.forward &= (uint8_t) ~(1U << ways.best), outlook_choose(&ways)) {
         Push next = {push->keeper, slot,         footprint(cell_step(unit->cell, ways.best), unit->size),
                      ways.best,    NO_DIRECTION, push->depth + 1,
-                     push->wake};
+                     push->wake,   false};
         const PushResult result = clear_tiles(m, &next);
         if (result == PUSH_STUCK) continue;
         push->wake = next.wake;
@@ -280,8 +296,27 @@ PushResult push_clear(Movement *m, Slot slot, Slot keeper, int32_t direction, in
     const SingleUnit *const unit = &m->units[slot];
     const Cell target = cell_step(unit->cell, direction);
     const int32_t onward = unit->is_on_site || slot != keeper ? NO_DIRECTION : way_from(m, unit, target, direction);
-    Push push = {keeper, slot, footprint(target, unit->size), direction, onward, 0, m->tick + MUSTER_TICK_RATE / 2};
+    Push push = {keeper, slot, footprint(target, unit->size),  direction,
+                 onward, 0,    m->tick + MUSTER_TICK_RATE / 2, false};
     const PushResult result = clear_tiles(m, &push);
+    *wake = push.wake;
+    return result;
+}
+
+static int32_t width_across(const MusterMap *map, Cell cell, int32_t direction) {
+    int32_t width = 1;
+    for (int32_t side = 2; side <= 6; side += 4)
+        for (Cell at = cell_step(cell, (direction + side) & 7); width < 10 && map_fits(map, at, 1);
+             at = cell_step(at, (direction + side) & 7))
+            width++;
+    return width;
+}
+
+PushResult push_away(Movement *m, Slot slot, Slot keeper, int32_t direction, int32_t *wake) {
+    const SingleUnit *const unit = &m->units[slot];
+    Push push = {keeper,       keeper, footprint(unit->cell, 1),       direction,
+                 NO_DIRECTION, 0,      m->tick + MUSTER_TICK_RATE / 2, width_across(m->map, unit->cell, direction) > 4};
+    const PushResult result = unit->size > 1 ? push_big(m, &push, slot) : push_small(m, &push, slot);
     *wake = push.wake;
     return result;
 }

@@ -14,6 +14,7 @@ static Business business_of(const Movement *m, const SingleUnit *unit) {
 void unit_rank(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (unit->evictor) return; /* it has borrowed a rank */
+    unit->lent_until = 0;
     const Business business = business_of(m, unit);
     /* Among the idle, age alone counts: that is what brings each of them home in the end. */
     const Rank priority = business == BUSINESS_IDLE ? 0 : (Rank)(MUSTER_MAX_PRIORITY - unit->priority);
@@ -21,4 +22,17 @@ void unit_rank(Movement *m, Slot slot) {
     unit->rank = (Rank)business << BUSINESS_SHIFT | priority << PRIORITY_SHIFT |
                  (Rank)(unit->since & ((1 << 30) - 1)) << AGE_SHIFT | serial << SERIAL_SHIFT |
                  (Rank)(MUSTER_MAX_SIZE + 1 - unit->size);
+}
+
+void ranks_share(Movement *m, Slot slot, Slot other) {
+    SingleUnit *const high = &m->units[outranks(m, slot, other) ? slot : other];
+    SingleUnit *const low = &m->units[outranks(m, slot, other) ? other : slot];
+    if (high->rank == low->rank || high->rank >> PRIORITY_SHIFT != low->rank >> PRIORITY_SHIFT ||
+        high->team != low->team || high->size != low->size || high->course != COURSE_GROUP ||
+        low->course != COURSE_GROUP || high->is_on_site)
+        return;
+    if (!0 && (!is_lone(m, high) || !is_lone(m, low))) return;
+    if (!high->lent_until) high->lent_until = m->tick + 300;
+    low->rank = high->rank;
+    low->lent_until = high->lent_until;
 }

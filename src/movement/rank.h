@@ -7,6 +7,15 @@
 /* Sets a unit's rank from its business, its priority and the age of its business. */
 void unit_rank(Movement *m, Slot slot);
 
+/* Lets two units that queue together go with the better of their ranks, for a while. Many with goals of their own
+   then pass a door as one stream, instead of turning the traffic round for each. */
+void ranks_share(Movement *m, Slot slot, Slot other);
+
+/* Whether a unit is one of many that go the same way. */
+static inline bool is_in_stream(const Movement *m, const SingleUnit *unit) {
+    return unit->lent_until || (unit->course == COURSE_GROUP && !is_lone(m, unit));
+}
+
 /* Between equals, as in one group, the one nearer its goal goes first. */
 static inline bool outranks(const Movement *m, Slot slot, Slot other) {
     const SingleUnit *const a = &m->units[slot], *const b = &m->units[other];

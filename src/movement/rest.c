@@ -29,7 +29,7 @@ void unit_unpost(Movement *m, Slot slot) {
 void unit_wait(Movement *m, Slot slot, int32_t until) {
     SingleUnit *const unit = &m->units[slot];
     unit_stir(m, slot);
-    if (is_resting(unit)) unit->state = MUSTER_STATE_INCREASE_WAYPOINT;
+    unit->state = MUSTER_STATE_INCREASE_WAYPOINT;
     m->wakes[slot] = until;
     set_add(m->waiting, &m->waiting_count, slot);
 }

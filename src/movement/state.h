@@ -93,8 +93,9 @@ typedef struct SingleUnit {
     int32_t progressed;        /* the tick when that was */
     Cell horizon;              /* its furthest claim */
     Conflict conflict;
-    Slot evictor;  /* the unit that it is clearing an alley for */
-    uint32_t knot; /* the knot that it is part of, from 1 */
+    int32_t lent_until; /* 0, or up to this tick it has the rank of another that goes its way */
+    Slot evictor;       /* the unit that it is clearing an alley for */
+    uint32_t knot;      /* the knot that it is part of, from 1 */
 
     Cell goal;          /* where it is going now: its home, unless it has been diverted or evicted */
     Cell home;          /* the goal tile that is reserved for it */
@@ -112,6 +113,7 @@ typedef struct SingleUnit {
     uint8_t setbacks; /* how often it has been pushed off its goal or had to clear an alley, of late */
     uint8_t way_in;   /* scratch of that search: the direction from which it is pushed */
     bool is_ranged;   /* stands behind the others in a formation */
+    bool is_out;      /* evicted, it has got to the end of the alley */
     bool has_home;
     bool has_entered;  /* has come near its group's goals and taken one */
     bool has_arrived;  /* has been reported as done with its order */
@@ -143,11 +145,11 @@ typedef struct GroupOrder {
 /* The members of one size share a search and a list of goals. */
 typedef struct Party {
     PathId path;
-    Cell target;  /* the click, or the tile that stands in for it */
-    int32_t zone; /* the distance at which members make for their own goals */
-    uint32_t zone_version;
-    uint32_t count;     /* members under the order when it was last planned */
-    uint32_t next_goal; /* those before it are taken */
+    Cell target;                         /* the click, or the tile that stands in for it */
+    int32_t zone;                        /* the distance at which members make for their own goals */
+    uint32_t zone_version, lane_version; /* of the path, when these were last seen to */
+    uint32_t count;                      /* members under the order when it was last planned */
+    uint32_t next_goal;                  /* those before it are taken */
     LIST(Goal) goals;
 } Party;
 
@@ -190,6 +192,7 @@ typedef struct Tile {
     uint32_t claim;  /* the tick at which it lapses << 4 | the claimer's direction there */
     uint8_t leaving; /* a bit for each direction in which a small unit is still leaving */
     uint8_t swept;   /* how many steps of big units are crossing */
+    uint8_t traffic; /* how many have claimed it one close behind another */
     bool is_site;    /* newly built on, and still open to those who walk off */
 } Tile;
 
@@ -243,6 +246,7 @@ typedef struct Movement {
     Tile *tiles;
     Slot *homes;          /* by tile: whose goal it is */
     LIST(int32_t) tolled; /* the tiles with a congestion toll */
+    LIST(int32_t) laned;  /* and those with a lane */
     LIST(MusterRect) sites;
     Spacing *spacings;
     bool has_sealed; /* a group is closed off by posts */

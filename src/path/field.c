@@ -4,6 +4,7 @@
 
 enum {
     LONGEST_STEP = (SEARCH_BUCKETS - 2) * STRAIGHT,
+    FENCE_TOLL = 12 * STRAIGHT,
     POST_TOLL = 8 * STRAIGHT /* beyond a breach, so that the way leads to the thinnest part of a blockade */
 };
 
@@ -119,6 +120,11 @@ static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map,
         }
         toll += POST_TOLL;
     }
+    if (layers->post[index] && distance) toll += __builtin_popcount(moves) <= 2 ? 240 : 0;
+    if (layers->lane[index] && (layers->lane[index] & 7) != (*entry & 7))
+        toll += min_i32(((layers->lane[index] >> 3) - 1) * 12, 48);
+    /* Each tile pays for the step on from it, so that a crossing is paid once. */
+    if (distance && !layers->fence[index] != !layers->fence[index + map->offset[*entry & 7]]) toll += FENCE_TOLL;
     const int32_t cost = map_cost_under(map, index, size);
     const uint32_t reached[2] = {distance + (uint32_t)min_i32(STRAIGHT * cost / MUSTER_COST_ONE + toll, LONGEST_STEP),
                                  distance + (uint32_t)min_i32(DIAGONAL * cost / MUSTER_COST_ONE + toll, LONGEST_STEP)};

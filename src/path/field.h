@@ -70,8 +70,10 @@ static inline int32_t map_cost_under(const MusterMap *map, int32_t index, int32_
 
 /* What a search must know beyond the map: a byte a tile, kept by whoever knows the units. */
 typedef struct Layers {
-    uint8_t *post; /* 0, or a tile that only this team can clear; POST_FIRM if none can */
-    uint8_t *toll; /* added to the length of a step onto the tile */
+    uint8_t *post;  /* 0, or a tile that only this team can clear; POST_FIRM if none can */
+    uint8_t *toll;  /* added to the length of a step onto the tile */
+    uint8_t *lane;  /* where others plan to go along a narrow tile: how many more one way << 3 | that way */
+    uint8_t *fence; /* not 0 on ground that is entered and left only for want of another way */
 } Layers;
 
 enum { POST_FIRM = 255 };

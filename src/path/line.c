@@ -3,11 +3,13 @@
 bool line_is_clear(const MusterMap *map, Cell from, Cell to, int32_t size, const Layers *layers, int32_t team) {
     const uint8_t *const moves = map->moves[size - 1];
     int32_t index = map_index(map, from);
+    const bool minds_fences = layers && !layers->fence[index] && !layers->fence[map_index(map, to)];
     for (Line line = line_between(from, to); line.steps_left;) {
         const int32_t direction = line_advance(&line);
         if (!(moves[index] >> direction & 1)) return false;
         index += map->offset[direction];
-        if (layers && layers_block(layers, map, index, size, team)) return false;
+        if (layers && (layers_block(layers, map, index, size, team) || (minds_fences && layers->fence[index])))
+            return false;
     }
     return true;
 }

@@ -44,9 +44,10 @@ static PathQueue field_queue(const Path *path) {
 bool paths_init(PathService *service, Heap *heap, const MusterMap *map) {
     *service = (PathService){.heap = heap, .map = map, .finder = muster_pathfinder_create(map, NULL)};
     const size_t tiles = (size_t)map->width * (size_t)map->height;
-    service->layers = (Layers){heap_alloc(heap, tiles, 1), heap_alloc(heap, tiles, 1)};
-    return service->finder && service->layers.post && service->layers.toll &&
-           LIST_PUSH(heap, service->paths, (Path){0});
+    service->layers = (Layers){heap_alloc(heap, tiles, 1), heap_alloc(heap, tiles, 1), heap_alloc(heap, tiles, 1),
+                               heap_alloc(heap, tiles, 1)};
+    return service->finder && service->layers.post && service->layers.toll && service->layers.lane &&
+           service->layers.fence && LIST_PUSH(heap, service->paths, (Path){0});
 }
 
 bool paths_adopt(PathService *service, Heap *heap, const MusterMap *map) {
@@ -54,6 +55,7 @@ bool paths_adopt(PathService *service, Heap *heap, const MusterMap *map) {
     service->map = map;
     service->finder = muster_pathfinder_create(map, NULL);
     bool ok = service->finder && heap_adopt(heap, &service->layers.post) && heap_adopt(heap, &service->layers.toll) &&
+              heap_adopt(heap, &service->layers.fence) && heap_adopt(heap, &service->layers.lane) &&
               heap_adopt(heap, &service->paths.items) && heap_adopt(heap, &service->corridor.items) &&
               field_search_adopt(&service->jobs[0].search, heap) && field_search_adopt(&service->jobs[1].search, heap);
     for (PathId id = 1; ok && id < service->paths.count; id++) {
