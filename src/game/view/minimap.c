@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-enum { TICKS_A_REFRESH = 4 };
+/* The dots are refreshed after so many ticks, and more seldom where there are many. */
+enum { LEAST_TICKS = 3, MOST_TICKS = 20, UNITS_A_TICK = 1500 };
 
 static const Pixel RIM = 0xFF2A2230;
 
@@ -102,8 +103,13 @@ void minimap_draw(Minimap *minimap, SDL_Renderer *renderer, const ViewFrame *fra
     size_t event_count = 0;
     muster_world_events(frame->world, &event_count);
     const bool commanded = tick == minimap->tick && event_count != minimap->event_count;
-    if (!minimap->fresh || commanded || tick / TICKS_A_REFRESH != minimap->tick / TICKS_A_REFRESH)
+    const int32_t period = SDL_min(LEAST_TICKS + (int32_t)(minimap->poses.count / UNITS_A_TICK), MOST_TICKS);
+    const bool due =
+        tick != minimap->plotted_tick && (tick - minimap->plotted_tick >= period || muster_world_at_rest(frame->world));
+    if (!minimap->fresh || commanded || due) {
         plot_world(minimap, frame->world, *small);
+        minimap->plotted_tick = tick;
+    }
     minimap->fresh = true;
     minimap->tick = tick;
     minimap->event_count = event_count;

@@ -14,8 +14,9 @@ typedef struct Minimap {
     Poses poses;
     Shapes shapes;
     bool fresh;
-    int32_t tick; /* what the dots were made from */
-    size_t event_count;
+    int32_t plotted_tick;
+    int32_t tick;       /* of the last frame */
+    size_t event_count; /* likewise: more events in one tick tell of a command */
 } Minimap;
 
 void minimap_free(Minimap *minimap);

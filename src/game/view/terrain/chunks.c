@@ -1,14 +1,26 @@
 #include "chunks.h"
 
+#include "game/view/shapes.h"
+
 #include <math.h>
 
-enum { MOST_CHUNKS = 2048, ROUGHNESS = 4, BUDGET_MS = 7 };
+enum { MOST_PAGES = 16, LARGEST_PAGE = 2048, ROUGHNESS = 4, BUDGET_MS = 7 };
+
+/* In a page, each chunk is framed by a copy of its edge for filtering to read. */
+enum { SLOT_SIDE = CHUNK_SIDE + 2, MOST_CHUNKS = MOST_PAGES * (LARGEST_PAGE / SLOT_SIDE) * (LARGEST_PAGE / SLOT_SIDE) };
 
 typedef enum ChunkState { CHUNK_BLANK, CHUNK_OUTDATED, CHUNK_UNCHECKED, CHUNK_READY } ChunkState;
 
-typedef struct Chunk {
+/* A texture that holds many chunks, so that one call draws them. */
+typedef struct Page {
     SDL_Texture *texture;
-    Camera camera; /* whose screen it is */
+    Shapes batch;
+} Page;
+
+typedef struct Chunk {
+    Page *page;
+    SDL_Point slot; /* its top left in the page */
+    Camera camera;  /* whose screen it is */
     ChunkState state;
     uint32_t phase;
     uint32_t last_used;
@@ -23,19 +35,26 @@ struct Chunks {
     int next; /* where painting goes on */
     Pixel pixels[CHUNK_SIDE * CHUNK_SIDE];
     Pixel rough_pixels[CHUNK_SIDE * CHUNK_SIDE / ROUGHNESS / ROUGHNESS];
+    Pixel framed_pixels[SLOT_SIDE * SLOT_SIDE];
+    int page_side;
+    Page pages[MOST_PAGES];
     Chunk chunks[MOST_CHUNKS];
 };
 
-Chunks *chunks_create(SDL_Renderer *renderer, ChunkSource source) {
+Chunks *chunks_create(SDL_Renderer *renderer, ChunkSource source, bool small) {
     Chunks *chunks = SDL_calloc(1, sizeof *chunks);
     if (!chunks) return NULL;
     chunks->renderer = renderer;
     chunks->source = source;
+    chunks->page_side = small ? LARGEST_PAGE / 2 : LARGEST_PAGE;
     return chunks;
 }
 
 void chunks_destroy(Chunks *chunks) {
-    for (int i = 0; chunks && i < chunks->count; i++) SDL_DestroyTexture(chunks->chunks[i].texture);
+    for (int i = 0; chunks && i < MOST_PAGES && chunks->pages[i].texture; i++) {
+        SDL_DestroyTexture(chunks->pages[i].texture);
+        shapes_free(&chunks->pages[i].batch);
+    }
     SDL_free(chunks);
 }
 
@@ -75,13 +94,20 @@ static SDL_Rect chunks_in_view(const Chunks *chunks, const Camera *camera, float
 }
 
 static Chunk *take_spare(Chunks *chunks, Chunk *oldest) {
-    if (chunks->count >= chunks->wanted_count) return oldest;
-    SDL_Texture *texture =
-        SDL_CreateTexture(chunks->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STATIC, CHUNK_SIDE, CHUNK_SIDE);
-    if (!texture) return oldest;
-    SDL_SetTextureScaleMode(texture, SDL_ScaleModeLinear);
-    chunks->chunks[chunks->count].texture = texture;
-    return &chunks->chunks[chunks->count++];
+    const int across = chunks->page_side / SLOT_SIDE;
+    const int index = chunks->count % (across * across);
+    Page *page = &chunks->pages[chunks->count / (across * across)];
+    if (index == 0) {
+        if (chunks->count >= chunks->wanted_count || page == chunks->pages + MOST_PAGES) return oldest;
+        page->texture = SDL_CreateTexture(chunks->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STATIC,
+                                          chunks->page_side, chunks->page_side);
+        if (!page->texture) return oldest;
+        SDL_SetTextureScaleMode(page->texture, SDL_ScaleModeLinear);
+    }
+    Chunk *chunk = &chunks->chunks[chunks->count++];
+    chunk->page = page;
+    chunk->slot = (SDL_Point){index % across * SLOT_SIDE, index / across * SLOT_SIDE};
+    return chunk;
 }
 
 /* The chunk at an index within a block of them: from the cache, or else a blank one. NULL if memory is out. */
@@ -97,8 +123,21 @@ static Chunk *chunk_at(Chunks *chunks, const Camera *camera, float rung, SDL_Rec
         if (!oldest || chunk->last_used < oldest->last_used) oldest = chunk;
     }
     Chunk *chunk = take_spare(chunks, oldest);
-    if (chunk) *chunk = (Chunk){chunk->texture, camera_fixed(camera, rung, corner), CHUNK_BLANK, 0, chunks->frame};
+    if (chunk)
+        *chunk = (Chunk){chunk->page, chunk->slot, camera_fixed(camera, rung, corner), CHUNK_BLANK, 0, chunks->frame};
     return chunk;
+}
+
+static void upload(Chunks *chunks, const Chunk *chunk) {
+    for (int y = 0; y < SLOT_SIDE; y++) {
+        Pixel *row = &chunks->framed_pixels[y * SLOT_SIDE];
+        SDL_memcpy(row + 1, &chunks->pixels[SDL_clamp(y - 1, 0, CHUNK_SIDE - 1) * CHUNK_SIDE],
+                   CHUNK_SIDE * sizeof(Pixel));
+        row[0] = row[1];
+        row[SLOT_SIDE - 1] = row[SLOT_SIDE - 2];
+    }
+    const SDL_Rect slot = {chunk->slot.x, chunk->slot.y, SLOT_SIDE, SLOT_SIDE};
+    SDL_UpdateTexture(chunk->page->texture, &slot, chunks->framed_pixels, SLOT_SIDE * sizeof(Pixel));
 }
 
 static void paint(Chunks *chunks, Chunk *chunk) {
@@ -106,7 +145,7 @@ static void paint(Chunks *chunks, Chunk *chunk) {
     if (chunk->state != CHUNK_UNCHECKED || phase != chunk->phase) {
         Picture picture = {chunks->pixels, CHUNK_SIDE, CHUNK_SIDE, {0, 0}};
         chunks->source.paint(chunks->source.user, &picture, &chunk->camera);
-        SDL_UpdateTexture(chunk->texture, NULL, chunks->pixels, CHUNK_SIDE * sizeof(Pixel));
+        upload(chunks, chunk);
     }
     chunk->phase = phase;
     chunk->state = CHUNK_READY;
@@ -120,7 +159,7 @@ static void paint_roughly(Chunks *chunks, Chunk *chunk) {
     Picture picture = {chunks->pixels, CHUNK_SIDE, CHUNK_SIDE, {0, 0}};
     chunks->source.paint(chunks->source.user, &small, &far);
     picture_enlarge(&picture, &small, ROUGHNESS);
-    SDL_UpdateTexture(chunk->texture, NULL, chunks->pixels, CHUNK_SIDE * sizeof(Pixel));
+    upload(chunks, chunk);
     chunk->state = CHUNK_OUTDATED;
 }
 
@@ -130,7 +169,7 @@ static bool prepare(Chunks *chunks, const Camera *camera, float rung, bool patie
     const Uint64 deadline = SDL_GetPerformanceCounter() + SDL_GetPerformanceFrequency() * BUDGET_MS / 1000;
     const SDL_Rect block = chunks_in_view(chunks, camera, rung);
     const int count = block.w * block.h;
-    chunks->wanted_count = SDL_min(SDL_max(chunks->wanted_count, 4 * count), MOST_CHUNKS);
+    chunks->wanted_count = SDL_max(chunks->wanted_count, 3 * count);
     for (int i = 0; i < count; i++) {
         Chunk *chunk = chunk_at(chunks, camera, rung, block, (chunks->next + i) % count);
         if (!chunk || chunk->state == CHUNK_READY) continue;
@@ -143,21 +182,30 @@ static bool prepare(Chunks *chunks, const Camera *camera, float rung, bool patie
     return true;
 }
 
+/* Edges fall on whole pixels, so that neighbours meet without a seam. */
+static float edge_at(float corner, int index, double side) { return (float)floor((double)corner + index * side + 0.5); }
+
 static void show(Chunks *chunks, const Camera *camera, float rung) {
     const SDL_FPoint corner = camera_to_screen(camera, (SDL_FPoint){0, 0});
     const SDL_Rect block = chunks_in_view(chunks, camera, rung);
     const double side = CHUNK_SIDE * (double)camera->zoom / (double)rung;
+    const float texel = 1 / (float)chunks->page_side;
     for (int i = 0; i < block.w * block.h; i++) {
         Chunk *chunk = chunk_at(chunks, camera, rung, block, i);
-        if (!chunk) continue;
+        SDL_Vertex *quad = chunk ? shapes_add(&chunk->page->batch, 1) : NULL;
+        if (!quad) continue;
         if (chunk->state == CHUNK_BLANK) paint_roughly(chunks, chunk);
-        const SDL_Point place = {block.x + i % block.w, block.y + i / block.w};
-        SDL_Rect target = {(int)floor(corner.x + place.x * side + 0.5), (int)floor(corner.y + place.y * side + 0.5), 0,
-                           0};
-        target.w = (int)floor(corner.x + (place.x + 1) * side + 0.5) - target.x;
-        target.h = (int)floor(corner.y + (place.y + 1) * side + 0.5) - target.y;
-        SDL_RenderCopy(chunks->renderer, chunk->texture, NULL, &target);
+        for (int k = 0; k < 4; k++) {
+            const SDL_Point at = {k == 1 || k == 2, k >= 2};
+            quad[k] = (SDL_Vertex){{edge_at(corner.x, block.x + i % block.w + at.x, side),
+                                    edge_at(corner.y, block.y + i / block.w + at.y, side)},
+                                   {255, 255, 255, 255},
+                                   {(float)(chunk->slot.x + 1 + at.x * CHUNK_SIDE) * texel,
+                                    (float)(chunk->slot.y + 1 + at.y * CHUNK_SIDE) * texel}};
+        }
     }
+    for (int i = 0; i < MOST_PAGES; i++)
+        shapes_flush(&chunks->pages[i].batch, chunks->renderer, chunks->pages[i].texture);
 }
 
 bool chunks_draw(Chunks *chunks, const Camera *camera, bool patient) {

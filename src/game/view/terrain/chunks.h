@@ -20,8 +20,8 @@ typedef struct ChunkSource {
 
 typedef struct Chunks Chunks;
 
-/* Returns NULL if memory is out. */
-Chunks *chunks_create(SDL_Renderer *renderer, ChunkSource source);
+/* A `small` cache is for a view of a few chunks. Returns NULL if memory is out. */
+Chunks *chunks_create(SDL_Renderer *renderer, ChunkSource source, bool small);
 void chunks_destroy(Chunks *chunks);
 /* Has all that shows an area painted again. */
 void chunks_spoil(Chunks *chunks, MusterRect area);

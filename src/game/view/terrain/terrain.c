@@ -87,8 +87,8 @@ Terrain *terrain_create(SDL_Renderer *renderer, const Sheet *scenery, const Must
     grain_make(&terrain->grain);
     ChunkSource source = {paint_chunk, chunk_phase, terrain, OWN_ZOOM, 0};
     if (land_copy(&terrain->land, map) && open_art(terrain, scenario, &source)) {
-        terrain->chunks = chunks_create(renderer, source);
-        terrain->overview = chunks_create(renderer, source);
+        terrain->chunks = chunks_create(renderer, source, false);
+        terrain->overview = chunks_create(renderer, source, true);
     }
     if (terrain->chunks && terrain->overview) return terrain;
     terrain_destroy(terrain);
