@@ -1,9 +1,12 @@
 /* Carrying out commands. Each first checks all that could go wrong, and changes things only `for_real`. */
 #include "base/error.h"
+#include "combat/shelf.h"
 #include "movement/goals.h"
 #include "movement/orders.h"
+#include "world/battle.h"
 #include "world/events.h"
 #include "world/ground.h"
+#include "world/haul.h"
 #include "world/roster.h"
 #include "world/validate.h"
 
@@ -14,20 +17,48 @@ static GroupOrder order_of(const MusterCommand *command) {
                         .loops = command->type == MUSTER_COMMAND_PATROL};
 }
 
-static MusterStatus give_order(MusterWorld *world, const MusterCommand *command, bool for_real, MusterError *error) {
+/* A unit with a task goes on with it if the order is queued. */
+static bool march(MusterWorld *world, const MusterCommand *command) {
     Movement *const m = &world->movement;
+    const Slot *const slots = world->roster.listed.items;
+    const uint32_t count = world->roster.listed.count;
+    const GroupOrder order = order_of(command);
+    for (uint32_t i = 0; i < count; i++)
+        if (roster_has_task(world, slots[i])) shelf_open(m, slots[i], &world->combat.fighters[slots[i]].shelf);
+    const bool ok = order_give(m, &order, slots, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const bool keeps_task = roster_has_task(world, slots[i]) && (!ok || command->order.queue);
+        if (keeps_task)
+            shelf_close(m, slots[i], &world->combat.fighters[slots[i]].shelf);
+        else if (ok && !m->units[slots[i]].is_diverted)
+            roster_dismiss(world, slots[i]);
+    }
+    return ok;
+}
+
+static void halt(MusterWorld *world, bool holds) {
+    const Slot *const slots = world->roster.listed.items;
+    /* All give up their homes first, so that none is moved for a home that another is about to leave. */
+    for (uint32_t i = 0; i < world->roster.listed.count; i++) {
+        roster_open_orders(world, slots[i]);
+        orders_clear(&world->movement, slots[i]);
+        roster_dismiss(world, slots[i]);
+    }
+    for (uint32_t i = 0; i < world->roster.listed.count; i++) order_stop(&world->movement, slots[i], holds);
+}
+
+static MusterStatus give_order(MusterWorld *world, const MusterCommand *command, bool for_real, MusterError *error) {
+    const Movement *const m = &world->movement;
     const Roster *const roster = &world->roster;
     for (uint32_t i = 0; command->order.queue && i < roster->listed.count; i++) {
         const SingleUnit *const unit = &m->units[roster->listed.items[i]];
         uint32_t length = 0;
-        for (uint32_t at = unit->queue; at; at = m->queued.items[at].next) length++;
+        for (uint32_t at = roster_queue(world, roster->listed.items[i]); at; at = m->queued.items[at].next) length++;
         if (length >= MUSTER_MAX_QUEUE)
             return error_set(error, MUSTER_ERROR_LIMIT, "unit %d already has %d queued orders", unit->id,
                              MUSTER_MAX_QUEUE);
     }
-    const GroupOrder order = order_of(command);
-    return !for_real || order_give(m, &order, roster->listed.items, roster->listed.count) ? MUSTER_OK
-                                                                                          : error_memory(error);
+    return !for_real || march(world, command) ? MUSTER_OK : error_memory(error);
 }
 
 static MusterStatus command_units(MusterWorld *world, const MusterCommand *command, bool for_real, MusterError *error) {
@@ -37,21 +68,17 @@ static MusterStatus command_units(MusterWorld *world, const MusterCommand *comma
     switch (command->type) {
     case MUSTER_COMMAND_STOP:
     case MUSTER_COMMAND_HOLD:
-        /* All give up their homes first, so that none is moved for a home that another is about to leave. */
-        for (uint32_t i = 0; for_real && i < roster->listed.count; i++)
-            orders_clear(&world->movement, roster->listed.items[i]);
-        for (uint32_t i = 0; for_real && i < roster->listed.count; i++)
-            order_stop(&world->movement, roster->listed.items[i], command->type == MUSTER_COMMAND_HOLD);
+        if (for_real) halt(world, command->type == MUSTER_COMMAND_HOLD);
         return MUSTER_OK;
     case MUSTER_COMMAND_REMOVE:
         if (!events_reserve(world, roster->listed.count)) return error_memory(error);
         for (uint32_t i = 0; for_real && i < roster->listed.count; i++)
             roster_remove(world, roster->listed.items[i], MUSTER_EVENT_REMOVED);
         return MUSTER_OK;
-    case MUSTER_COMMAND_MOVE:
-    case MUSTER_COMMAND_ATTACK_MOVE:
-    case MUSTER_COMMAND_PATROL: return give_order(world, command, for_real, error);
-    default: return error_set(error, MUSTER_ERROR_REFUSED, "units cannot do that");
+    case MUSTER_COMMAND_ATTACK:
+    case MUSTER_COMMAND_ATTACK_BUILDING: return battle_order(world, command, for_real, error);
+    case MUSTER_COMMAND_HAUL: return haul_order(world, command, for_real, error);
+    default: return give_order(world, command, for_real, error);
     }
 }
 

@@ -3,13 +3,18 @@
 #include "base/error.h"
 #include "movement/plans.h"
 #include "movement/sites.h"
+#include "world/battle.h"
 #include "world/events.h"
+#include "world/haul.h"
 
 enum { HP_A_TILE = 100 };
 
 static void announce(MusterWorld *world, MusterRect area, bool has_closed, bool has_opened) {
     if (has_closed) plans_note_change(&world->movement, area, false);
     if (has_opened) plans_note_change(&world->movement, area, true);
+    combat_note_change(&world->combat);
+    battle_note_change(world);
+    haul_note_change(world);
     events_add(world, (MusterEvent){.type = MUSTER_EVENT_MAP_CHANGED, .area = area});
 }
 
@@ -67,6 +72,19 @@ MusterStatus ground_demolish(MusterWorld *world, MusterRect area, MusterError *e
     cut_out(world, area);
     announce(world, area, false, true);
     return MUSTER_OK;
+}
+
+void ground_topple(MusterWorld *world, MusterBuilding *building) {
+    const MusterEvent event = {
+        .type = MUSTER_EVENT_BUILDING_FELL, .area = building->area, .team = (uint8_t)building->def.team};
+    if (!events_reserve(world, 2)) return;
+    if (!map_set_built(world->map, event.area, false)) {
+        world->heap.failed = true;
+        return;
+    }
+    *building = world->buildings.items[--world->buildings.count];
+    events_add(world, event);
+    announce(world, event.area, false, true);
 }
 
 MusterStatus ground_paint(MusterWorld *world, MusterRect area, MusterTerrain terrain, bool for_real,

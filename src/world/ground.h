@@ -8,6 +8,8 @@ MusterStatus ground_build(MusterWorld *world, MusterRect area, const MusterBuild
                           MusterError *error);
 /* What is left of a building that lay partly outside the area stands on, as up to four buildings. */
 MusterStatus ground_demolish(MusterWorld *world, MusterRect area, MusterError *error);
+/* Takes away a building that has been brought down, unless memory runs out. The terrain under it stays. */
+void ground_topple(MusterWorld *world, MusterBuilding *building);
 MusterStatus ground_paint(MusterWorld *world, MusterRect area, MusterTerrain terrain, bool for_real,
                           MusterError *error);
 

@@ -1,7 +1,9 @@
 #include "world/roster.h"
 
 #include "base/error.h"
+#include "combat/shelf.h"
 #include "world/events.h"
+#include "world/haul.h"
 
 #include <string.h>
 
@@ -59,6 +61,12 @@ uint32_t roster_kind(const Roster *roster, const char *name) {
     return index + 1;
 }
 
+MusterUnitDef roster_def(const MusterWorld *world, Slot slot) {
+    MusterUnitDef def = world->roster.records.items[slot].def;
+    def.wounds = wounds_of(&world->combat.fighters[slot]);
+    return def;
+}
+
 bool roster_adopt(Roster *roster, Heap *heap) {
     return heap_adopt(heap, &roster->entries) && heap_adopt(heap, &roster->records.items) &&
            heap_adopt(heap, &roster->kinds.items) && heap_adopt(heap, &roster->listed.items);
@@ -68,12 +76,14 @@ Slot roster_spawn(MusterWorld *world, MusterId id, Cell cell, const MusterUnitDe
     Roster *const roster = &world->roster;
     Heap *const heap = &world->heap;
     const uint32_t kind = roster_kind(roster, def->kind);
-    if (!units_reserve(&world->movement) || !LIST_RESERVE(heap, roster->records, world->movement.capacity) ||
-        !reserve_entry(roster, heap) || !LIST_RESERVE(heap, roster->kinds, kind) || !events_reserve(world, 1))
+    if (!units_reserve(&world->movement) || !combat_reserve(&world->combat) ||
+        !LIST_RESERVE(heap, roster->records, world->movement.capacity) || !reserve_entry(roster, heap) ||
+        !LIST_RESERVE(heap, roster->kinds, kind) || !events_reserve(world, 1))
         return 0;
     if (kind > roster->kinds.count)
         memcpy(roster->kinds.items[roster->kinds.count++].text, def->kind, sizeof def->kind);
     const Slot slot = unit_add(&world->movement, id, cell, def);
+    combat_add(&world->combat, slot, def);
     roster->records.items[slot] = (UnitRecord){.def = *def, .kind = (uint8_t)kind};
     *probe(roster->entries, roster->entry_capacity, id) = (RosterEntry){id, slot};
     roster->entry_count++;
@@ -85,5 +95,27 @@ Slot roster_spawn(MusterWorld *world, MusterId id, Cell cell, const MusterUnitDe
 void roster_remove(MusterWorld *world, Slot slot, MusterEventType why) {
     events_add(world, event_of_unit(world, why, slot));
     roster_find(&world->roster, world->movement.units[slot].id)->slot = 0;
+    roster_open_orders(world, slot);
+    haul_dismiss(world, slot);
+    combat_remove(&world->combat, slot);
     unit_remove(&world->movement, slot);
+}
+
+bool roster_has_task(const MusterWorld *world, Slot slot) {
+    return world->combat.fighters[slot].duty || hauler_at(world, slot)->job;
+}
+
+void roster_open_orders(MusterWorld *world, Slot slot) {
+    uint32_t *const shelf = &world->combat.fighters[slot].shelf;
+    if (*shelf) shelf_open(&world->movement, slot, shelf);
+}
+
+void roster_dismiss(MusterWorld *world, Slot slot) {
+    haul_dismiss(world, slot);
+    combat_dismiss(&world->combat, slot);
+}
+
+uint32_t roster_queue(const MusterWorld *world, Slot slot) {
+    const uint32_t shelf = world->combat.fighters[slot].shelf;
+    return shelf ? shelf : world->movement.units[slot].queue;
 }

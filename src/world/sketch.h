@@ -53,9 +53,4 @@ void sketch_fill(const Sketch *sketch, MusterRect area, MusterColor color);
 void sketch_frame(const Sketch *sketch, MusterRect area, MusterColor color);
 void sketch_circle(const Sketch *sketch, MusterPoint middle, MusterFixed radius, MusterColor color);
 
-/* The middle of a unit of that size on the tile. */
-static inline MusterPoint middle_of(Cell cell, int32_t size) {
-    return (MusterPoint){cell.x * MUSTER_ONE + size * (MUSTER_ONE / 2), cell.y * MUSTER_ONE + size * (MUSTER_ONE / 2)};
-}
-
 #endif

@@ -2,6 +2,7 @@
 #ifndef WORLD_STATE_H
 #define WORLD_STATE_H
 
+#include "combat/combat.h"
 #include "movement/movement.h"
 
 #include <muster/world.h>
@@ -15,9 +16,37 @@ typedef struct KindName {
     char text[MUSTER_KIND_NAME_SIZE];
 } KindName;
 
-/* What is known of a unit beyond its movement. */
+typedef enum Chore {
+    CHORE_START, /* has yet to set off on the leg that goes with its load */
+    CHORE_OUT,
+    CHORE_SEEK,  /* on its way to a tree of its own */
+    CHORE_PAUSE, /* until one is free */
+    CHORE_WORK,
+    CHORE_BACK,
+    CHORE_NO_DEPOT
+} Chore;
+
+typedef struct Hauler {
+    uint32_t job;  /* from 1; 0 if it is not hauling */
+    int32_t until; /* the tick at which its chore ends */
+    Cell tree;
+    uint8_t chore, load;
+} Hauler;
+
+typedef struct HaulJob {
+    GroupId out, back; /* it has a hold on each; their members are all who were given the job */
+    MusterRect depot;  /* has no width if there is none */
+    Cell click;
+    Cell clearing;    /* where the work is now */
+    uint32_t workers; /* 0 for a spare job */
+    uint8_t load;     /* MUSTER_LOAD_NONE once the mine is gone */
+    bool needs_review;
+} HaulJob;
+
+/* What is known of a unit beyond its movement and its fights. */
 typedef struct UnitRecord {
-    MusterUnitDef def;
+    MusterUnitDef def; /* as it appeared */
+    Hauler hauler;
     uint32_t listed; /* the last command that listed it */
     uint8_t kind;
 } UnitRecord;
@@ -36,12 +65,19 @@ struct MusterWorld {
     Heap heap; /* holds the world itself too */
     MusterMap *map;
     Movement movement;
+    Combat combat;
     Roster roster;
+    LIST(HaulJob) jobs;
     LIST(MusterBuilding) buildings;
     LIST(MusterEvent) events;
     uint32_t old_events; /* those of the last tick, which the next one drops */
     int32_t stocks[MUSTER_MAX_TEAMS + 1][MUSTER_LOAD_COUNT];
 };
+
+/* The middle of a unit of that size on the tile. */
+static inline MusterPoint middle_of(Cell cell, int32_t size) {
+    return (MusterPoint){cell.x * MUSTER_ONE + size * (MUSTER_ONE / 2), cell.y * MUSTER_ONE + size * (MUSTER_ONE / 2)};
+}
 
 /* The part of a caller's area, grown by a margin, that lies on the map. */
 static inline MusterRect rect_on_map(const MusterMap *map, MusterRect area, int32_t margin) {

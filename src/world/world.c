@@ -1,7 +1,9 @@
 /* A world's life and its tick. */
 #include "base/error.h"
 #include "path/route.h"
+#include "world/battle.h"
 #include "world/events.h"
+#include "world/haul.h"
 #include "world/roster.h"
 
 /* A zeroed world that lives in its own heap, or NULL. */
@@ -25,7 +27,9 @@ MusterWorld *muster_world_create(const MusterMap *map, const MusterAllocator *al
     }
     MusterWorld *const world = allocate(allocator);
     if (world) world->map = map_clone(map, allocator);
-    if (!world || !world->map || !movement_init(&world->movement, &world->heap, world->map)) return fail(world, error);
+    if (!world || !world->map || !movement_init(&world->movement, &world->heap, world->map) ||
+        !combat_init(&world->combat, &world->movement))
+        return fail(world, error);
     for (int32_t i = 0; i < MUSTER_SETTING_COUNT; i++)
         world->movement.settings[i] = muster_setting_info((MusterSetting)i).usual;
     return world;
@@ -40,7 +44,8 @@ MusterWorld *muster_world_clone(const MusterWorld *world, MusterError *error) {
     *copy = *world;
     copy->heap = heap;
     copy->map = map;
-    const bool ok = movement_adopt(&copy->movement, &copy->heap, map) && roster_adopt(&copy->roster, &copy->heap) &&
+    const bool ok = movement_adopt(&copy->movement, &copy->heap, map) && combat_adopt(&copy->combat, &copy->movement) &&
+                    heap_adopt(&copy->heap, &copy->jobs.items) && roster_adopt(&copy->roster, &copy->heap) &&
                     heap_adopt(&copy->heap, &copy->buildings.items) && heap_adopt(&copy->heap, &copy->events.items);
     return ok ? copy : fail(copy, error);
 }
@@ -56,6 +61,7 @@ static void report_arrivals(MusterWorld *world) {
     const Movement *const m = &world->movement;
     for (uint32_t i = 0; i < m->arrival_count; i++) {
         const bool is_blocked = m->units[m->arrivals[i]].state == MUSTER_STATE_BLOCKED;
+        if (!is_blocked && roster_has_task(world, m->arrivals[i])) continue;
         events_add(world,
                    event_of_unit(world, is_blocked ? MUSTER_EVENT_BLOCKED : MUSTER_EVENT_ARRIVED, m->arrivals[i]));
     }
@@ -64,6 +70,8 @@ static void report_arrivals(MusterWorld *world) {
 MusterStatus muster_world_step(MusterWorld *world, MusterError *error) {
     world->heap.failed = false;
     events_drop_old(world);
+    haul_step(world);
+    battle_step(world);
     movement_plan(&world->movement);
     movement_move(&world->movement);
     report_arrivals(world);
@@ -73,7 +81,9 @@ MusterStatus muster_world_step(MusterWorld *world, MusterError *error) {
 
 int32_t muster_world_tick(const MusterWorld *world) { return world->movement.tick; }
 
-bool muster_world_at_rest(const MusterWorld *world) { return movement_at_rest(&world->movement); }
+bool muster_world_at_rest(const MusterWorld *world) {
+    return movement_at_rest(&world->movement) && combat_at_rest(&world->combat) && haul_at_rest(world);
+}
 
 static uint64_t hash_map(const MusterMap *map, uint64_t hash) {
     const size_t count = (size_t)map->width * (size_t)map->height;
@@ -84,9 +94,15 @@ static uint64_t hash_map(const MusterMap *map, uint64_t hash) {
 
 uint64_t muster_world_hash(const MusterWorld *world) {
     uint64_t hash = movement_hash(&world->movement, hash_map(world->map, 0));
+    hash = combat_hash(&world->combat, hash);
     for (Slot slot = 1; slot < world->movement.slot_count; slot++) {
-        const MusterUnitDef *const def = &world->roster.records.items[slot].def;
-        if (world->movement.units[slot].is_alive) hash = hash_mix(hash, (uint32_t)(def->hp - def->wounds));
+        const Hauler *const hauler = hauler_at(world, slot);
+        if (world->movement.units[slot].is_alive)
+            hash = hash_mix(hash, (uint32_t)(hauler->load | (hauler->job ? hauler->chore + 1 : 0) << 8));
+    }
+    for (uint32_t i = 0; i < world->buildings.count; i++) {
+        const MusterBuildingDef *const def = &world->buildings.items[i].def;
+        hash = hash_mix(hash, (uint64_t)(def->hp - def->wounds) << 16 | (uint32_t)def->team << 8 | def->type);
     }
     for (size_t team = 1; team <= MUSTER_MAX_TEAMS; team++)
         for (size_t load = 0; load < MUSTER_LOAD_COUNT; load++)
