@@ -20,6 +20,7 @@ bool canvas_open(Canvas *canvas, const char *file, SDL_Point size, MusterError *
         canvas_close(canvas);
         return false;
     }
+    canvas->game->hides_timings = true;
     view_set_patient(canvas->game->view, true);
     game_adopt(canvas->game, session, false);
     return true;

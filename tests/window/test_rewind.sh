@@ -20,6 +20,7 @@ click_tile 1 2 2
 await shows 'Unit 1$'
 await shows '.*priority 5'
 await shows 'GoalReached'
+key ctrl+1
 click_tile 3 14 2
 await shows 'Play$'
 await shows 'Unit 2$'
@@ -28,9 +29,7 @@ await shows '.* 1.* at [0-9]+,2'
 key l Escape Home
 click_text '2 to 1$'
 await shows 'Unit 2$'
-key l Home space
-await shows 'Idle at 8,2'
-click_tile 1 14 2
+key l Home space 1
 await shows 'Idle at 14,2'
 
 # Grabs the timeline, and drags it past its left end.

@@ -8,7 +8,7 @@ for tool in Xvfb xdotool import compare; do
 done
 "$MUSTER" scenes >/dev/null 2>&1 || { echo "skipped: this build has no window"; exit 77; }
 
-declare -ri PATIENCE=90 # seconds
+declare -ri PATIENCE=${MUSTER_PATIENCE:-90} # seconds
 work=$(mktemp -d)
 screen=$work/screen.txt
 recording=$work/recording.scn

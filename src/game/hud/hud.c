@@ -10,11 +10,13 @@ void hud_icon(Hud *hud, Icon icon) {
     if (hud->icon_count < MOST_ICONS) hud->icons[hud->icon_count++] = icon;
 }
 
-Card card_begin(Hud *hud, SDL_FRect room) { return (Card){inset(room, PAD, GAP), room.y, hud->ui->batch.count}; }
+Card card_begin(Hud *hud, SDL_FRect room) { return (Card){inset(room, PAD, GAP), room.y, hud->ui->batch.count, false}; }
 
 float card_end(Hud *hud, const Card *card) {
     const float height = card->rest.y + GAP - card->top;
-    ui_backdrop(hud->ui, card->mark, (SDL_FRect){card->rest.x - PAD, card->top, card->rest.w + 2 * PAD, height});
+    const SDL_FRect box = {card->rest.x - PAD, card->top, card->rest.w + 2 * PAD, height};
+    ui_backdrop(hud->ui, card->mark, box);
+    if (!card->lets_clicks_through) ui_region(hud->ui, (Region){.box = box});
     return height + GAP;
 }
 

@@ -1,7 +1,7 @@
 /* Words over the world: the hint line, a scene's notes, and messages. */
 #include "parts.h"
 
-enum { HINT_HEIGHT = 26, WIDEST_MESSAGE = 560 };
+enum { HINT_HEIGHT = 26, NARROWEST_NOTES = 500, WIDEST_MESSAGE = 560 };
 
 static const char *tool_hint(const Tools *tools) {
     switch (tools->tool) {
@@ -22,6 +22,8 @@ static const char *next_thing_to_try(const Game *game) {
                                         "Ctrl+right-drag draws a curve for them to stand on.",
                                         "Drag the timeline back, and give a different order.",
                                         "G opens the gallery of scenes. H lists every key."};
+    if (game->shows_scene_notes && game->selection.ids.count == 0)
+        return "H lists every key, and G opens the gallery of scenes.";
     if (game->selection.ids.count == 0) return "Drag a box round some units to select them. H lists every key.";
     if (!selection_is_own(game)) return "This unit is of another team. Drag a box round your own to select them.";
     if (skirmish_is_on(&game->session->skirmish))
@@ -62,9 +64,10 @@ static void draw_scene_notes(Hud *hud, SDL_FRect room, const char *hint_text) {
     const Scene *scene = hud->game->files.scene;
     const float first = ui_text_width(ui, FACE_BODY, scene->lines[0]);
     const float second = ui_text_width(ui, FACE_BODY, scene->lines[1]);
-    const float width = SDL_max(SDL_max(first, second), 520);
+    const float width = SDL_max(SDL_max(first, second), NARROWEST_NOTES);
     const Face face = width + 2 * PAD > room.w ? FACE_SMALL : FACE_BODY;
     Card card = card_begin(hud, at_foot(room, width, 2 * GAP + ROW + 2 + 3 * 18));
+    card.lets_clicks_through = true;
     card_heading(hud, &card, STYLE_HEADING, scene->title, (Action){hide_scene_notes, 0});
     for (int i = 0; i < 2; i++)
         ui_text(ui, cut_top(&card.rest, 18), (Style){face, COLOR_TEXT, ALIGN_LEFT}, scene->lines[i]);
@@ -75,9 +78,7 @@ static void draw_scene_notes(Hud *hud, SDL_FRect room, const char *hint_text) {
 void draw_hint(Hud *hud, SDL_FRect room) {
     const char *text = hint(hud);
     if (hud->game->shows_scene_notes) {
-        /* Clicks pass through the words to the world. */
         draw_scene_notes(hud, room, text);
-        hud->ui->region_count--;
         return;
     }
     const SDL_FRect box = at_foot(room, ui_text_width(hud->ui, FACE_BODY, text), HINT_HEIGHT);
@@ -87,14 +88,14 @@ void draw_hint(Hud *hud, SDL_FRect room) {
 
 void draw_messages(Hud *hud, SDL_FRect room) {
     const Messages *messages = &hud->game->messages;
-    const size_t regions = hud->ui->region_count;
+
     for (size_t i = 0; i < messages->count; i++) {
         const Message *message = &messages->items[i];
         const float width = ui_text_width(hud->ui, FACE_BODY, message->text) + 2 * PAD + 2;
         Card card = card_begin(hud, centred(room, SDL_min(width, WIDEST_MESSAGE), room.h));
         const Style style = {FACE_BODY, message->is_complaint ? COLOR_ALARM : COLOR_TEXT, ALIGN_CENTRE};
+        card.lets_clicks_through = true;
         ui_paragraph(hud->ui, &card.rest, style, message->text);
         cut_top(&room, card_end(hud, &card) - GAP / 2.0F);
     }
-    hud->ui->region_count = regions;
 }

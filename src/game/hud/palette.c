@@ -82,6 +82,7 @@ void draw_palette(Hud *hud, SDL_FRect *room) {
     SDL_FRect row = centred((SDL_FRect){room->x, room->y + room->h - HEIGHT, room->w, HEIGHT}, width, HEIGHT);
     room->h -= HEIGHT + GAP / 2.0F;
     ui_backdrop(hud->ui, hud->ui->batch.count, row);
+    ui_region(hud->ui, (Region){.box = row});
     row = inset(row, PAD / 2.0F, 4);
     if (tools->tool == TOOL_UNITS) draw_priority(hud, cut_right(&row, PRIORITY_WIDTH));
     if (tools->tool == TOOL_TERRAIN)

@@ -42,6 +42,7 @@ typedef struct Card {
     SDL_FRect rest;
     float top;
     size_t mark;
+    bool lets_clicks_through;
 } Card;
 
 void hud_icon(Hud *hud, Icon icon);

@@ -29,11 +29,13 @@ static void draw_figures(Hud *hud, SDL_FRect *bar) {
     Ui *ui = hud->ui;
     char text[64];
     char number[32];
-    snprintf(text, sizeof text, "%.0f fps", (double)game->frame_rate);
-    draw_figure(ui, bar, game->frame_rate > 0 ? text : "still", 0,
-                "Frames a second. None are drawn while nothing moves.");
-    snprintf(text, sizeof text, "%.2f ms", (double)game->clock.tick_ms);
-    draw_figure(ui, bar, text, 0, "The time that a tick takes. There are 30 in a second.");
+    if (!game->hides_timings) {
+        snprintf(text, sizeof text, "%.0f fps", (double)game->frame_rate);
+        draw_figure(ui, bar, game->frame_rate > 0 ? text : "still", 0,
+                    "Frames a second. None are drawn while nothing moves.");
+        snprintf(text, sizeof text, "%.2f ms", (double)game->clock.tick_ms);
+        draw_figure(ui, bar, text, 0, "The time that a tick takes. There are 30 in a second.");
+    }
     const size_t units = muster_world_unit_count(hud->world);
     snprintf(text, sizeof text, "%s unit%s", grouped(number, units), units == 1 ? "" : "s");
     draw_figure(ui, bar, text, 0, NULL);

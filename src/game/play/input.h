@@ -15,8 +15,9 @@ typedef struct Pointer {
     Uint16 modifiers; /* as they were at the event in hand; SDL's own record runs ahead of its queue */
     Drag drag;
     Uint8 button;
-    SDL_FPoint from; /* the world point where the button went down */
-    bool moved;      /* far enough since then not to be a click */
+    SDL_FPoint from;  /* the world point where the button went down */
+    bool moved;       /* far enough since then not to be a click */
+    MusterId clicked; /* the unit that the last press selected, which a second makes a double click on */
     Region widget;
 } Pointer;
 

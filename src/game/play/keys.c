@@ -110,6 +110,7 @@ void input_key(Game *game, const SDL_KeyboardEvent *event) {
     const SDL_Keysym key = event->keysym;
     game->pointer.modifiers = key.mod;
     if (event->state != SDL_PRESSED) return;
+    game->pointer.clicked = 0;
     if (game->dialog.type != DIALOG_NONE) {
         /* A held key must not answer the question that its first press raised. */
         if (!event->repeat || key.sym == SDLK_BACKSPACE || (key.sym >= SDLK_RIGHT && key.sym <= SDLK_UP))

@@ -7,7 +7,8 @@ static const float SCROLL_SPEED = 900; /* a second */
 static const float NUDGE = 12;
 static const float EDGE = 3;
 static const float SMALLEST_CLEAR_TILE = 15;
-static const float USUAL_TILE = 26;
+static const float USUAL_TILE = 22;
+static const float CONFLICT_TILE = 32;
 static const float LARGEST_OPENING_TILE = 44;
 static const SDL_FPoint MAP_MARGIN = {8, 30};
 static const SDL_FPoint UNIT_MARGIN = {70, 80};
@@ -85,9 +86,8 @@ static void fit_within(Game *game, MusterRect area, SDL_FPoint margin, float lar
 }
 
 /* Slides the camera so that no more of the void around the map shows than must. */
-static float keep_inside(float centre, float half_view, int32_t side) {
-    return 2 * half_view >= (float)side ? (float)side / 2
-                                        : SDL_clamp(centre, half_view - 2, (float)side - half_view + 2);
+static float keep_inside(float centre, float half_view, float side) {
+    return 2 * half_view >= side ? side / 2 : SDL_clamp(centre, half_view, side - half_view);
 }
 
 void look_at_team(Game *game, int unused) {
@@ -109,8 +109,10 @@ void look_at_team(Game *game, int unused) {
     if (camera->projection.isometric) return;
     const float half_width = (float)camera->viewport.w / camera->zoom / 2;
     const float half_height = (float)camera->viewport.h / (camera->zoom * camera->projection.aspect) / 2;
-    camera_look_at(camera, (SDL_FPoint){keep_inside(camera->centre.x, half_width, camera->map_width),
-                                        keep_inside(camera->centre.y, half_height, camera->map_height)});
+    /* The map may end above the hint line, so that units on its last rows are not hidden. */
+    const float foot = UNIT_MARGIN.y * game->scale / camera->zoom;
+    camera_look_at(camera, (SDL_FPoint){keep_inside(camera->centre.x, half_width, (float)camera->map_width),
+                                        keep_inside(camera->centre.y, half_height, (float)camera->map_height + foot)});
 }
 
 void look_at_selection(Game *game) {
@@ -129,7 +131,7 @@ void look_at_conflict(Game *game, int age) {
     const MusterConflict *conflict = journal_conflict(&game->journal, (size_t)age);
     if (!conflict) return;
     const SDL_FPoint place = look_middle_of_tile(conflict->tile);
-    game->camera.zoom = fmaxf(game->camera.zoom, USUAL_TILE * game->scale);
+    game->camera.zoom = fmaxf(game->camera.zoom, CONFLICT_TILE * game->scale);
     camera_look_at(&game->camera, place);
     view_mark(game->view, MARK_LOOK_HERE, place, game->now);
     selection_set(game, conflict->yielder);

@@ -105,16 +105,21 @@ void input_press(Game *game, Uint8 button) {
         press_world(game, button);
     else if (game->dialog.type <= DIALOG_NEW_MAP)
         dialog_close(game, 0);
+    if (pointer->drag != DRAG_BOX) pointer->clicked = 0;
 }
 
 static void release_box(Game *game, int clicks) {
     const bool adds = (game->pointer.modifiers & KMOD_SHIFT) != 0;
+    const MusterId first = game->pointer.clicked;
+    game->pointer.clicked = 0;
     if (game->pointer.moved)
         selection_pick_box(game, input_box(game), adds);
-    else if (clicks > 1 || (game->pointer.modifiers & KMOD_CTRL))
+    else if (clicks > 1 && first != 0)
+        selection_pick_alike(game, first, adds);
+    else if (game->pointer.modifiers & KMOD_CTRL)
         selection_pick_alike(game, pointed_unit(game), adds);
     else
-        selection_click(game, pointed_unit(game), adds);
+        selection_click(game, game->pointer.clicked = pointed_unit(game), adds);
 }
 
 void input_release(Game *game, Uint8 button, int clicks) {

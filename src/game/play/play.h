@@ -51,6 +51,7 @@ struct Game {
     Messages messages;
 
     double now, updated; /* seconds */
+    bool hides_timings;  /* so that the same tick always makes the same picture */
     float frame_rate;    /* 0 while the picture stands still */
     bool stale;          /* the last frame is out of date */
     bool fullscreen, quits;

@@ -72,11 +72,21 @@ static MusterCommand tool_command(const Game *game) {
     return command;
 }
 
+/* The world would let a building cut into another, or stand in a river; a player does not mean that. */
+static bool is_on_blocked_site(const Game *game, const MusterCommand *command) {
+    const MusterRect area = command->area;
+    for (int32_t y = area.y; y < area.y + area.height && command->type == MUSTER_COMMAND_BUILD; y++)
+        for (int32_t x = area.x; x < area.x + area.width; x++)
+            if (muster_map_clearance(muster_world_map(game->session->world), (MusterTile){x, y}) == 0) return true;
+    return false;
+}
+
 Ghost tools_ghost(Game *game) {
     static const GhostType TYPES[] = {GHOST_NONE, GHOST_UNITS, GHOST_BUILDING, GHOST_DEMOLISH, GHOST_TERRAIN};
     const MusterCommand command = tool_command(game);
     const bool refused =
-        command.type != MUSTER_COMMAND_SPAWN && muster_world_check(game->session->world, &command, NULL) != MUSTER_OK;
+        command.type != MUSTER_COMMAND_SPAWN &&
+        (is_on_blocked_site(game, &command) || muster_world_check(game->session->world, &command, NULL) != MUSTER_OK);
     return (Ghost){TYPES[game->tools.tool], command.area, refused, command.building, command.terrain, command.unit};
 }
 
@@ -141,9 +151,11 @@ static void spawn_block(Game *game, MusterCommand spawn) {
 void tools_release(Game *game) {
     if (uses_brush(&game->tools)) return;
     const MusterCommand command = tool_command(game);
+    const bool blocked = is_on_blocked_site(game, &command);
+    if (blocked) complain(game, "The site is not clear. X demolishes what is in the way.");
     if (command.type == MUSTER_COMMAND_SPAWN)
         spawn_block(game, command);
-    else if (!edit(game, &command))
+    else if (blocked || !edit(game, &command))
         view_mark(game->view, MARK_REFUSED, camera_to_world(&game->camera, game->pointer.at), game->now);
 }
 

@@ -66,7 +66,8 @@ static bool note_opposite(EditStack *stack, const MusterWorld *world, const Must
     case MUSTER_COMMAND_REMOVE: return note_units(stack, world, command);
     case MUSTER_COMMAND_BUILD:
         opposite.area = command->area;
-        return note_terrain(stack, map, command) && push(stack, opposite);
+        return note_buildings(stack, world, command->area) && note_terrain(stack, map, command) &&
+               push(stack, opposite);
     default:
         opposite.ids = &command->id;
         opposite.id_count = 1;

@@ -74,7 +74,6 @@ void ui_frame(Ui *ui, SDL_FRect box, MusterColor color) {
 }
 
 void ui_backdrop(Ui *ui, size_t mark, SDL_FRect box) {
-    ui_region(ui, (Region){.box = box});
     const size_t contents = ui->batch.count - mark;
     ui_box(ui, box, PANEL_RADIUS, COLOR_PANEL);
     const size_t added = ui->batch.count - mark - contents;

@@ -61,9 +61,9 @@ void ui_slider(Ui *ui, SDL_FRect box, Handler run, int value, int least, int mos
     const float share = most > least ? (float)(value - least) / (float)(most - least) : 1;
     ui_box(ui, track, 2, COLOR_HOVER);
     track.w *= share;
-    ui_box(ui, track, 2, COLOR_ACCENT);
+    ui_box(ui, track, 2, COLOR_FAINT);
     const SDL_FRect knob = centred((SDL_FRect){track.x + track.w, track.y, 0, track.h}, 12, 12);
-    ui_box(ui, knob, 6, ui_is_hovered(ui, box) ? COLOR_TEXT : COLOR_ACCENT);
+    ui_box(ui, knob, 6, ui_is_hovered(ui, box) ? COLOR_ACCENT : COLOR_TEXT);
 }
 
 void ui_dot(Ui *ui, SDL_FRect box, MusterColor color) { ui_box(ui, centred(box, 8, 8), 4, color | 0xFFU); }
