@@ -6,9 +6,12 @@ set -euo pipefail
 for tool in Xvfb xdotool import compare; do
     command -v "$tool" >/dev/null || { echo "skipped: $tool is not installed"; exit 77; }
 done
-"$MUSTER" scenes >/dev/null 2>&1 || { echo "skipped: this build has no window"; exit 77; }
+if [[ $("$MUSTER" scenes 2>&1) == *"has no game"* ]]; then
+    echo "skipped: this build has no window"
+    exit 77
+fi
 
-declare -ri PATIENCE=${MUSTER_PATIENCE:-90} # seconds
+declare -ri PATIENCE=${MUSTER_PATIENCE:-90} # seconds for any one step
 work=$(mktemp -d)
 screen=$work/screen.txt
 recording=$work/recording.scn

@@ -1,7 +1,7 @@
 /* The selection's panel: what a group is made of, or in plain words why one unit does what it does. */
 #include "parts.h"
 
-enum { EARLIER_CONFLICTS = 3, KINDS_A_ROW = 4, MOST_KINDS_SHOWN = 8, PORTRAIT = 36 };
+enum { EARLIER_CONFLICTS = 3, KINDS_A_ROW = 4, MOST_KINDS_SHOWN = 8, PORTRAIT = 36, CONFLICT_ROOM = 59 };
 
 /* How long a settled conflict still marks its other unit. */
 enum { RIVAL_TICKS = MUSTER_TICK_RATE };
@@ -91,6 +91,7 @@ static void draw_conflicts(Hud *hud, Card *card, MusterId id) {
     const Game *game = hud->game;
     MusterConflict present;
     const bool yields = present_conflict(game, id, &present);
+    bool any = yields;
     if (yields) draw_conflict(hud, card, &present, id, true);
     /* A panel below needs the room. */
     int wanted = (game->panel == PANEL_NONE ? EARLIER_CONFLICTS : 1) - yields;
@@ -101,14 +102,19 @@ static void draw_conflicts(Hud *hud, Card *card, MusterId id) {
             continue;
         draw_conflict(hud, card, conflict, id, false);
         wanted--;
+        any = true;
     }
+    if (!any) ui_text(hud->ui, cut_top(&card->rest, 16), STYLE_SMALL, "No conflicts lately.");
 }
 
 static void draw_unit(Hud *hud, Card *card, const MusterUnit *unit) {
     const Game *game = hud->game;
     draw_portrait(hud, card, unit);
     draw_doings(hud, card, unit);
+    const float top = card->rest.y;
     draw_conflicts(hud, card, unit->pose.id);
+    /* A panel below keeps its place as conflicts come and go, or the mouse could never hit a row. */
+    if (game->panel != PANEL_NONE) cut_top(&card->rest, SDL_max(top + CONFLICT_ROOM - card->rest.y, 0));
     if (unit->def.team == game->team || skirmish_is_computer(&game->session->skirmish, unit->def.team)) return;
     cut_top(&card->rest, 6);
     ui_button(hud->ui, cut_top(&card->rest, 24),

@@ -3,9 +3,14 @@
 
 enum { ENTRY = 16, SWATCH = 14 };
 
+/* A colour whose parts add up to less is shown on the ground that it was picked for. */
+enum { DARK = 200 };
+
 static void draw_swatch(Ui *ui, SDL_FRect box, const MusterLegendEntry *entry) {
     const MusterColor color = entry->color | 0xFFU;
     const SDL_FRect square = centred(box, 10, 10);
+    const bool is_dark = (color >> 24) + (color >> 16 & 0xFFU) + (color >> 8 & 0xFFU) < DARK;
+    if (is_dark) ui_box(ui, centred(box, SWATCH, SWATCH), 2, palette_terrain(MUSTER_TERRAIN_GROUND));
     switch (entry->shape) {
     case MUSTER_SHAPE_LINE: ui_box(ui, centred(box, SWATCH, 2), 0, color); break;
     case MUSTER_SHAPE_ARROW: ui_text(ui, inset(box, -2, 0), (Style){FACE_BOLD, color, ALIGN_CENTRE}, "→"); break;
@@ -30,6 +35,7 @@ static float legend_width(Ui *ui, const MusterOverlayInfo *info) {
 static float draw_legend(Hud *hud, SDL_FRect room, int overlay) {
     const MusterOverlayInfo info = muster_overlay_info((MusterOverlay)overlay);
     Card card = card_begin(hud, room);
+    card.lets_clicks_through = true;
     const SDL_FRect heading = cut_top(&card.rest, ROW - 2);
     ui_text(hud->ui, heading, STYLE_HEADING, info.title);
     ui_textf(hud->ui, heading, STYLE_FIGURE, "F%d", overlay + 1);

@@ -143,9 +143,7 @@ void draw_side_panel(Hud *hud, SDL_FRect column) {
                   [PANEL_TUNING] = {"Rules", draw_tuning}};
     const Panel panel = hud->game->panel;
     if (!PANELS[panel].draw) return;
-    /* It keeps its place while the inspector above it grows and shrinks, or the mouse could never hit a row. */
-    const float lowest_top = TOP_BAR + GAP + 150;
-    if (hud->game->selection.ids.count == 1 && column.y < lowest_top) cut_top(&column, lowest_top - column.y);
+
     Card card = card_begin(hud, column);
     card_heading(hud, &card, STYLE_HEADING, PANELS[panel].title, (Action){game_toggle_panel, (int)panel});
     PANELS[panel].draw(hud, &card);

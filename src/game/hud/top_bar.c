@@ -92,6 +92,7 @@ void draw_stocks(Hud *hud, SDL_FRect *column) {
     static const char *const NAMES[MUSTER_LOAD_COUNT] = {"", "gold", "wood"};
     const Game *game = hud->game;
     Card card = card_begin(hud, (SDL_FRect){column->x, column->y, 196, column->h});
+    card.lets_clicks_through = true;
     const float top = card.rest.y;
     for (MusterLoad load = MUSTER_LOAD_GOLD; load < MUSTER_LOAD_COUNT; load++) {
         const int32_t stock = muster_world_delivered(hud->world, game->team, load);

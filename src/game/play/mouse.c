@@ -87,6 +87,13 @@ static void press_world(Game *game, Uint8 button) {
     }
 }
 
+/* Panels over the world take only the left button: an order or a scroll is meant for what lies behind them. */
+static bool passes_through(const Game *game, const Region *region, Uint8 button) {
+    const SDL_Point at = {(int)game->pointer.at.x, (int)game->pointer.at.y};
+    return button != SDL_BUTTON_LEFT && game->dialog.type == DIALOG_NONE && region->action.run != look_at_minimap &&
+           SDL_PointInRect(&at, &game->camera.viewport);
+}
+
 void input_press(Game *game, Uint8 button) {
     Pointer *pointer = &game->pointer;
     if (button > SDL_BUTTON_RIGHT) return;
@@ -99,7 +106,7 @@ void input_press(Game *game, Uint8 button) {
     pointer->from = pointed_place(game);
     pointer->moved = false;
     const Region *region = ui_region_at(&game->ui, pointer->at);
-    if (region)
+    if (region && !passes_through(game, region, button))
         press_widget(game, region, button);
     else if (game->dialog.type == DIALOG_NONE)
         press_world(game, button);
