@@ -126,7 +126,17 @@ static void an_id_that_a_host_repeats_is_written_once(void **state) {
     muster_scenario_destroy(start);
 }
 
-static void random_games_replay_to_the_same_hash(void **state) {
+static void expect_save_to_open(const MusterWorld *world) {
+    assert_int_equal(muster_world_save(world, NULL, "saved.scn", NULL), MUSTER_OK);
+    MusterScenario *const saved = load_file("saved.scn");
+    MusterWorld *const loaded = play_to(saved, 0);
+    assert_int_equal(muster_world_unit_count(loaded), muster_world_unit_count(world));
+    assert_true(same_map(muster_world_map(loaded), muster_world_map(world)));
+    muster_world_destroy(loaded);
+    muster_scenario_destroy(saved);
+}
+
+static void random_games_can_be_saved_and_replay_to_the_same_hash(void **state) {
     (void)state;
     MusterScenario *const start = load_field();
     for (uint64_t seed = 1; seed <= 10; seed++) {
@@ -138,6 +148,7 @@ static void random_games_replay_to_the_same_hash(void **state) {
             command.tick = tick;
             if (tick % 6 == 0 && muster_world_apply(world, &command, NULL) == MUSTER_OK)
                 assert_int_equal(muster_recorder_add(recorder, &command, NULL), MUSTER_OK);
+            if (tick % 48 == 0) expect_save_to_open(world);
             assert_int_equal(muster_world_step(world, NULL), MUSTER_OK);
             assert_int_equal(muster_recorder_tick(recorder, world, NULL), MUSTER_OK);
         }
@@ -195,7 +206,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_command_is_in_the_file_at_once),
         cmocka_unit_test(an_id_that_a_host_repeats_is_written_once),
-        cmocka_unit_test(random_games_replay_to_the_same_hash),
+        cmocka_unit_test(random_games_can_be_saved_and_replay_to_the_same_hash),
         cmocka_unit_test(a_recording_of_version_1_plays_and_says_that_it_diverges),
         cmocka_unit_test(a_full_disk_ends_a_recording_on_a_whole_line),
     };

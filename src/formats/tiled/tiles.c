@@ -33,7 +33,7 @@ Picture tile_picture(TileUse use) {
     const int32_t across = set->tile_width + set->spacing, down = set->tile_height + set->spacing;
     const int32_t columns = (set->sheet.source.width - set->margin + set->spacing) / across;
     const int32_t rows = (set->sheet.source.height - set->margin + set->spacing) / down;
-    picture.exists = columns > 0 && use.id / columns < rows;
+    picture.exists &= columns > 0 && use.id / columns < rows;
     if (!picture.exists) return picture;
     picture.source.x = set->margin + use.id % columns * across;
     picture.source.y = set->margin + use.id / columns * down;
