@@ -16,7 +16,7 @@ typedef struct Window {
     Game *game;
     float density;
     double frame_interval, last_frame;
-    double counted_since;
+    double counted_seconds;
     int counted_frames;
     bool laid_out; /* the HUD's regions match the game's state */
     bool was_closed;
@@ -170,14 +170,17 @@ static void draw_and_present(Window *window) {
     rename(draft, window->transcript_path);
 }
 
-static void count_frames(Window *window) {
+/* Only frames that follow another without a rest tell how fast the game can draw. */
+static void count_frame(Window *window, bool rested) {
     Game *game = window->game;
-    const double span = game->now - window->counted_since;
-    if (span < RATE_INTERVAL) return;
-    const float rate = window->counted_frames > 2 ? (float)(window->counted_frames / span) : 0;
-    game->stale |= rate == 0 && game->frame_rate > 0;
-    game->frame_rate = rate;
-    window->counted_since = game->now;
+    if (!rested) {
+        window->counted_seconds += game->now - window->last_frame;
+        window->counted_frames++;
+    }
+    window->last_frame = game->now;
+    if (window->counted_seconds < RATE_INTERVAL) return;
+    game->frame_rate = (float)(window->counted_frames / window->counted_seconds);
+    window->counted_seconds = 0;
     window->counted_frames = 0;
 }
 
@@ -186,6 +189,7 @@ static double next_frame(const Window *window) { return window->last_frame + win
 
 static void run(Window *window) {
     Game *game = window->game;
+    bool rested = true;
     while (!game->quits) {
         const double now = clock_seconds();
         SDL_Delay((Uint32)(fmax(next_frame(window) - now, 0) * 1000 + 0.5));
@@ -197,15 +201,15 @@ static void run(Window *window) {
             handle_event(window, &event);
         }
         game_update(game, clock_seconds());
-        count_frames(window);
+        rested |= patience > 0;
         if (!game->stale) continue;
         game->stale = false;
-        window->last_frame = game->now;
+        count_frame(window, rested);
+        rested = false;
         if (SDL_GetWindowFlags(window->handle) & SDL_WINDOW_MINIMIZED) continue;
         dress_window(window);
         draw_and_present(window);
         window->laid_out = true;
-        window->counted_frames++;
     }
 }
 

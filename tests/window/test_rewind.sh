@@ -29,7 +29,7 @@ await shows '.* 1.* at [0-9]+,2'
 key l Escape Home
 click_text '2 to 1$'
 await shows 'Unit 2$'
-key l Home space 1
+key l Home End space 1
 await shows 'Idle at 14,2'
 
 # Grabs the timeline, and drags it past its left end.

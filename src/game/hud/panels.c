@@ -106,7 +106,7 @@ static void draw_log_row(Hud *hud, SDL_FRect row, const MusterConflict *conflict
     ui_button(ui, inset(row, -4, 0),
               (Button){"",
                        NULL,
-                       "The first unit gave way to the second. Click to go there.",
+                       "The first unit gave way to the second. Click to go to that place and time.",
                        {look_at_conflict, (int)age},
                        .flat = true});
     ui_dot(ui, cut_left(&row, 8), muster_conflict_color(conflict->kind));
@@ -120,10 +120,16 @@ static void draw_log_row(Hud *hud, SDL_FRect row, const MusterConflict *conflict
 static void draw_log(Hud *hud, Card *card) {
     Game *game = hud->game;
     draw_conflict_kinds(hud, card);
+    /* The list holds still under the mouse, so that a row can be clicked. */
+    const size_t end = game->journal.ring_end;
+    const SDL_FRect list = {card->rest.x, card->rest.y, card->rest.w, MOST_LOG_ROWS * LOG_ROW};
+    if (!ui_is_hovered(hud->ui, list) || game->log_end > end ||
+        !journal_conflict(&game->journal, end - game->log_end + MOST_LOG_ROWS))
+        game->log_end = end;
     int listed = 0;
     int shown = 0;
-    for (size_t age = 0; journal_conflict(&game->journal, age) && shown < MOST_LOG_ROWS && card->rest.h >= LOG_ROW;
-         age++) {
+    for (size_t age = end - game->log_end;
+         journal_conflict(&game->journal, age) && shown < MOST_LOG_ROWS && card->rest.h >= LOG_ROW; age++) {
         const MusterConflict *conflict = journal_conflict(&game->journal, age);
         if (game->clock.conflict_kind != ANY_CONFLICT && game->clock.conflict_kind != (int)conflict->kind) continue;
         if (listed++ < game->log_scroll) continue;

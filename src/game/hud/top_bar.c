@@ -31,8 +31,8 @@ static void draw_figures(Hud *hud, SDL_FRect *bar) {
     char number[32];
     if (!game->hides_timings) {
         snprintf(text, sizeof text, "%.0f fps", (double)game->frame_rate);
-        draw_figure(ui, bar, game->frame_rate > 0 ? text : "still", 0,
-                    "Frames a second. None are drawn while nothing moves.");
+        draw_figure(ui, bar, game->frame_rate > 0 ? text : "– fps", 0,
+                    "Frames a second while the picture moves. None are drawn while it stands still.");
         snprintf(text, sizeof text, "%.2f ms", (double)game->clock.tick_ms);
         draw_figure(ui, bar, text, 0, "The time that a tick takes. There are 30 in a second.");
     }

@@ -23,10 +23,9 @@ static void pause_at_conflict(Game *game) {
         const MusterConflict *conflict = journal_conflict(&game->journal, age);
         if (game->clock.conflict_kind != ANY_CONFLICT && game->clock.conflict_kind != (int)conflict->kind) continue;
         game->clock.pauses_at_conflict = false;
-        game->clock.paused = true;
+        const char *name = muster_conflict_name(conflict->kind);
         look_at_conflict(game, (int)age);
-        say(game, "Paused at %s. Space goes on, and the full stop steps one tick.",
-            muster_conflict_name(conflict->kind));
+        say(game, "Paused at %s. Space goes on, and the full stop steps one tick.", name);
         return;
     }
 }

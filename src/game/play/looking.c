@@ -14,6 +14,7 @@ static const SDL_FPoint MAP_MARGIN = {8, 30};
 static const SDL_FPoint UNIT_MARGIN = {70, 80};
 static const float HINT_ROOM = 22; /* the picture is moved up by this, away from the hint line */
 
+static const float LEAN = 0.4F;
 static const float ZOOM_STEP = 1.2F;
 static const double LONGEST_SCROLL = 0.05; /* seconds */
 
@@ -85,8 +86,11 @@ static void fit_within(Game *game, MusterRect area, SDL_FPoint margin, float lar
     camera_pan(camera, (SDL_FPoint){0, HINT_ROOM * game->scale});
 }
 
-/* Slides the camera so that no more of the void around the map shows than must. */
-static float keep_inside(float centre, float half_view, float side) {
+/* Along one axis, leans from the units towards the map's middle, where they are likely to be sent, and shows no more
+   of the void around the map than it must. */
+static float lean(float centre, float half_view, int units_span, float side) {
+    const float slack = fmaxf(half_view - (float)units_span / 2, 0) * LEAN;
+    centre += SDL_clamp(side / 2 - centre, -slack, slack);
     return 2 * half_view >= side ? side / 2 : SDL_clamp(centre, half_view, side - half_view);
 }
 
@@ -111,8 +115,8 @@ void look_at_team(Game *game, int unused) {
     const float half_height = (float)camera->viewport.h / (camera->zoom * camera->projection.aspect) / 2;
     /* The map may end above the hint line, so that units on its last rows are not hidden. */
     const float foot = UNIT_MARGIN.y * game->scale / camera->zoom;
-    camera_look_at(camera, (SDL_FPoint){keep_inside(camera->centre.x, half_width, (float)camera->map_width),
-                                        keep_inside(camera->centre.y, half_height, (float)camera->map_height + foot)});
+    camera_look_at(camera, (SDL_FPoint){lean(camera->centre.x, half_width, all.w, (float)camera->map_width),
+                                        lean(camera->centre.y, half_height, all.h, (float)camera->map_height + foot)});
 }
 
 void look_at_selection(Game *game) {
@@ -128,13 +132,13 @@ void look_at_selection(Game *game) {
 }
 
 void look_at_conflict(Game *game, int age) {
-    const MusterConflict *conflict = journal_conflict(&game->journal, (size_t)age);
-    if (!conflict) return;
-    const SDL_FPoint place = look_middle_of_tile(conflict->tile);
+    const MusterConflict conflict = *journal_conflict(&game->journal, (size_t)age);
+    clock_seek(game, conflict.tick + 1);
+    const SDL_FPoint place = look_middle_of_tile(conflict.tile);
     game->camera.zoom = fmaxf(game->camera.zoom, CONFLICT_TILE * game->scale);
     camera_look_at(&game->camera, place);
     view_mark(game->view, MARK_LOOK_HERE, place, game->now);
-    selection_set(game, conflict->yielder);
+    selection_set(game, conflict.yielder);
     game->overlays |= 1U << MUSTER_OVERLAY_CONFLICTS;
 }
 

@@ -21,7 +21,7 @@ void look_zoom(Game *game, int steps);
 /* Shows all the units of the commanded team, and all of a small map. */
 void look_at_team(Game *game, int unused);
 void look_at_selection(Game *game);
-/* Goes to a conflict of the journal, and selects the unit that gave way. */
+/* Pauses at the place and time of a conflict of the journal, and selects the unit that gave way. */
 void look_at_conflict(Game *game, int age);
 /* Goes to the place under the pointer on the minimap, which is the widget being dragged. */
 void look_at_minimap(Game *game, int unused);

@@ -46,13 +46,14 @@ struct Game {
     uint32_t overlays;
     Panel panel;
     int log_scroll;
+    size_t log_end; /* where the journal ended when the log was last brought up to date */
     bool shows_scene_notes;
     Dialog dialog;
     Messages messages;
 
     double now, updated; /* seconds */
     bool hides_timings;  /* so that the same tick always makes the same picture */
-    float frame_rate;    /* 0 while the picture stands still */
+    float frame_rate;    /* as it was when the picture last moved; 0 before that */
     bool stale;          /* the last frame is out of date */
     bool fullscreen, quits;
 };

@@ -81,9 +81,7 @@ Session *session_new(int32_t width, int32_t height, MusterError *error) {
     Session *session = allocate(error);
     if (!session) return NULL;
     session->new_map = muster_map_create(&(MusterMapDef){.width = width, .height = height}, error);
-    const MusterRect all = {0, 0, width, height};
-    if (session->new_map && muster_map_paint(session->new_map, all, MUSTER_TERRAIN_GRASS, error) == MUSTER_OK)
-        session->world = muster_world_create(session->new_map, NULL, error);
+    if (session->new_map) session->world = muster_world_create(session->new_map, NULL, error);
     if (session->world) squad_muster(session->world, set_scene, session);
     return ready(session, session->world != NULL);
 }
