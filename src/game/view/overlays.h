@@ -4,8 +4,7 @@
 
 #include "stage.h"
 
-/* Those that colour the ground go under the units, and the others over them. */
-void overlays_draw_below(const Stage *stage);
-void overlays_draw_above(const Stage *stage);
+/* Dims the ground and draws what belongs on it. What belongs over the units is added to `above`. */
+void overlays_draw(const Stage *stage, Shapes *above);
 
 #endif

@@ -39,6 +39,7 @@ void view_destroy(View *view) {
     chosen_free(&view->chosen);
     terrain_destroy(view->terrain);
     shapes_free(&view->shapes);
+    shapes_free(&view->overlay_shapes);
     sprites_destroy(view->icons);
     sprites_destroy(view->sprites);
     art_free(&view->art);
@@ -112,14 +113,14 @@ void view_draw(View *view, const ViewFrame *frame) {
 
     effects_draw_below(&view->effects, &stage);
     buildings_draw(&stage);
-    overlays_draw_below(&stage);
+    overlays_draw(&stage, &view->overlay_shapes);
     markers_draw_below(&stage, &view->chosen, &view->units.poses);
     stage_flush(&stage);
     units_draw(&view->units, &stage);
     buildings_draw_health(&stage);
     effects_draw_above(&view->effects, &stage);
-    overlays_draw_above(&stage);
-    if (frame->ghost.type != GHOST_NONE) stage_flush(&stage);
+    if (frame->overlays != 0 || frame->ghost.type != GHOST_NONE) stage_flush(&stage);
+    shapes_flush(&view->overlay_shapes, view->renderer, NULL);
     markers_draw_above(&stage);
     stage_flush(&stage);
 

@@ -18,7 +18,7 @@ struct View {
     Art art;
     Sprites *sprites, *icons;
     TerrainIcon terrain_icons[MUSTER_TERRAIN_COUNT];
-    Shapes shapes;
+    Shapes shapes, overlay_shapes;
     Terrain *terrain; /* NULL until a map is open */
     Units units;
     Chosen chosen;

@@ -21,6 +21,7 @@ bool art_load(Art *art, MusterError *error) {
         char name[64];
         SDL_snprintf(name, sizeof name, "assets/units/%s.svg", NAMES[subject]);
         art->figures[subject].size = FIGURE_SIZES[subject];
+        art->figures[subject].wheeled = subject == SUBJECT_CART || subject == SUBJECT_SIEGE_TOWER;
         if (!sheet_load(&art->figures[subject].sheet, name, error)) return false;
     }
     return sheet_load(&art->buildings, "assets/buildings.svg", error) &&

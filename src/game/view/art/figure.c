@@ -84,7 +84,7 @@ static size_t pose(Placement *placements, const Sheet *sheet, Stance stance, flo
 Picture figure_render(const Figure *figure, Stance stance, int size, float tile, MusterColor team) {
     const float span = tile * (float)size;
     /* A little turn towards the viewer shows the face where a true profile would not. */
-    if (figure->size == 1) stance.facing += cosf(stance.facing) * 0.28F;
+    if (!figure->wheeled) stance.facing += cosf(stance.facing) * 0.28F;
     Placement placements[SHEET_MAX_PARTS];
     const size_t count = pose(placements, &figure->sheet, stance, span / (float)figure->size / SHEET_UNITS);
     const SDL_Point reach = {(int)(span * 0.7F) + 3, (int)(span * 1.2F) + 3};

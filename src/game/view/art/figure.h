@@ -9,6 +9,7 @@ enum { WALK_FRAMES = 4, STRIKE_FRAMES = 3, FRAME_STAND = 0, FRAME_WALK = 1, FRAM
 typedef struct Figure {
     Sheet sheet;
     int size; /* the tiles a side that it is drawn for */
+    bool wheeled;
 } Figure;
 
 typedef struct Stance {
