@@ -1,0 +1,131 @@
+#include "movement/march/outsiders.h"
+
+#include "movement/march.h"
+#include "movement/march/ranks.h"
+#include "path/line.h"
+
+enum {
+    MOST_FENCED_SPACING = 8, /* members further apart than this are no body to go round */
+    LEAST_BODY = 4,          /* members */
+    MOST_WARNING = 16,       /* tiles before a formation from which outsiders heed it */
+    NAP = 3
+};
+
+static void mark_fence(Movement *m, MusterRect area, int32_t change) {
+    for (int32_t y = max_i32(area.y, 0); y < min_i32(area.y + area.height, m->map->height); y++)
+        for (int32_t x = max_i32(area.x, 0); x < min_i32(area.x + area.width, m->map->width); x++) {
+            uint8_t *const fence = &m->paths.layers.fence[y * m->map->width + x];
+            *fence = (uint8_t)(*fence + change);
+        }
+}
+
+void fence_lower(Movement *m, Slot slot) {
+    mark_fence(m, marcher_of(m, slot)->fence, -1);
+    marcher_of(m, slot)->fence = (MusterRect){0};
+}
+
+void fence_raise(Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    const UnitGroup *const group = group_at(m, unit->group);
+    Marcher *const marcher = marcher_of(m, slot);
+    const int32_t spacing = max_i32(group->order.options.spacing, unit->size);
+    const bool is_new = !marcher->fence.width;
+    fence_lower(m, slot);
+    if (spacing > MOST_FENCED_SPACING) return;
+    /* Each member's share reaches half way to the next. */
+    const int32_t reach = group->march->facing & 1 ? spacing - unit->size / 2 : (spacing - unit->size + 1) / 2;
+    marcher->fence = rect_grown(footprint(unit->cell, unit->size), reach);
+    mark_fence(m, marcher->fence, 1);
+    if (is_new && !group->marching)
+        paths_note_change(&m->paths,
+                          rect_grown(footprint(party_of(m, unit)->target, 1), group->march->radius / STRAIGHT), false);
+}
+
+static void forget_old_bodies(Movement *m) {
+    if (m->marches->bodies_tick != m->tick) m->formation_count = 0;
+    m->marches->bodies_tick = m->tick;
+}
+
+void body_show(Movement *m, const UnitGroup *group) {
+    const March *const march = group->march;
+    forget_old_bodies(m);
+    if (m->formation_count == MOST_BODIES || march->enrolled < LEAST_BODY) return;
+    const Station *const station = station_at(march, locus_station(march));
+    m->marches->bodies[m->formation_count++] =
+        (Body){station->cell,
+               {station->left, station->right, march->extent.rear, march->extent.front + 1},
+               divide_rounded(station->heading, FINE) & 7,
+               group->serial,
+               march->rate};
+}
+
+static bool extent_holds(Extent extent, Offset at) {
+    return at.across >= extent.left * FINE && at.across <= extent.right * FINE && at.along >= extent.rear * FINE &&
+           at.along <= extent.front * FINE;
+}
+
+/* Drops the steps that lead into a zone. */
+static void keep_out(const SingleUnit *unit, const Body *body, Extent zone, Outlook *outlook) {
+    for (int32_t d = 0; d < DIRECTIONS; d++)
+        if (extent_holds(zone, offset_between(body->middle, cell_step(unit->cell, d), body->direction)))
+            outlook->forward &= (uint8_t) ~(1U << d);
+    outlook_choose(outlook);
+}
+
+static bool can_walk(const Movement *m, const SingleUnit *unit, Cell from, Offset by, int32_t facing, Cell *to) {
+    const Vector end = offset_from(from, by, facing);
+    *to = cell_at(end.x, end.y);
+    return map_contains(m->map, end.x, end.y) &&
+           line_is_clear(m->map, from, *to, unit->size, &m->paths.layers, unit->team);
+}
+
+/* Heads for the nearer flank that there is a way past. `way` is 1 to overtake, and -1 to pass head-on. */
+static void make_for_flank(const Movement *m, const SingleUnit *unit, const Body *body, Extent zone, int32_t way,
+                           Outlook *outlook) {
+    const Offset at = offset_between(body->middle, unit->cell, body->direction);
+    const int32_t shifts[2] = {zone.left - 1 - at.across / FINE, zone.right + 1 - at.across / FINE};
+    const int32_t gap = way < 0 ? at.along / FINE - body->extent.front : body->extent.rear - at.along / FINE;
+    for (int32_t i = 0, side = shifts[1] <= -shifts[0]; i < 2; i++, side = !side) {
+        Cell flank, past;
+        const int32_t onward = clamp_i32((gap - abs_i32(shifts[side])) / 2, 0, abs_i32(shifts[side]));
+        if (!can_walk(m, unit, unit->cell, (Offset){shifts[side], way * onward}, body->direction, &flank) ||
+            !can_walk(m, unit, flank, (Offset){0, way * (gap - onward + 1)}, body->direction, &past))
+            continue;
+        lane_head_for(unit, flank, flank, outlook);
+        return;
+    }
+}
+
+static void avoid_body(Movement *m, Slot slot, const Body *body, Outlook *outlook) {
+    SingleUnit *const unit = &m->units[slot];
+    const Offset at = offset_between(body->middle, unit->cell, body->direction);
+    const int32_t margin = unit->size - 1, warning = min_i32(extent_width(body->extent) + 4, MOST_WARNING);
+    Extent zone = {body->extent.left - margin, body->extent.right + margin, body->extent.rear, body->extent.front};
+    const Extent nearby = {zone.left - 1, zone.right + 1, zone.rear - warning, zone.front + warning + 1};
+    if (!extent_holds(nearby, at) || extent_holds(zone, at)) return;
+    const int32_t angle = direction_angle(outlook->best, body->direction);
+    const int32_t way = angle > 2 ? -1 : angle < 2 && unit->pace > body->rate + body->rate / 4 ? 1 : 0;
+    zone.front += angle >= 2 ? warning : 0;
+    zone.rear -= way > 0 ? warning / 2 : 0;
+    if (extent_holds(zone, at)) {
+        if (way && outlook->remaining > warning * STRAIGHT) make_for_flank(m, unit, body, zone, way, outlook);
+        return;
+    }
+    const bool is_in_line = at.across >= zone.left * FINE && at.across <= zone.right * FINE;
+    if (is_in_line && (way || angle < 2)) return;
+    keep_out(unit, body, zone, outlook);
+    if (outlook->best != NO_DIRECTION) return;
+    unit->is_deferring = true;
+    outlook->pause = NAP;
+}
+
+void march_steer_outsider(Movement *m, Slot slot, Outlook *outlook) {
+    const SingleUnit *const unit = &m->units[slot];
+    const UnitGroup *const group = group_at(m, unit->group);
+    forget_old_bodies(m);
+    if (!unit->is_ordered || unit->is_diverted || unit->evictor) return;
+    /* Of two formations only the later gives way, so they cannot wait for each other. */
+    const uint32_t before = group->march && group->march->style == STYLE_RANKS ? group->serial : UINT32_MAX;
+    for (uint32_t i = 0; i < m->formation_count && outlook->best != NO_DIRECTION; i++)
+        if (m->marches->bodies[i].serial < before) avoid_body(m, slot, &m->marches->bodies[i], outlook);
+}
