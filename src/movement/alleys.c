@@ -2,6 +2,7 @@
 
 #include "movement/flood.h"
 #include "movement/homes.h"
+#include "movement/knots.h"
 #include "movement/navigate.h"
 #include "movement/rank.h"
 #include "movement/rest.h"
@@ -133,6 +134,7 @@ Slot alley_check(Movement *m, Slot slot, int32_t direction) {
     SingleUnit *const unit = &m->units[slot];
     const bool is_entering = !is_narrow(m->map, unit->cell);
     if (!m->settings[MUSTER_SETTING_KNOTS] || unit->evictor || unit->is_on_site || unit->is_diverted) return 0;
+    if (unit->setbacks >= KNOT_SETBACKS && unit->failures % 4 < 3) return 0;
     if (!is_entering && !tile_at(m, cell_step(unit->cell, direction))->owner) return 0;
     Alley alley;
     if (cell_steps(unit->cell, destination_of(m, unit)) > LONGEST || !trace(m, unit, direction, &alley)) return 0;

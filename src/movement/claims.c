@@ -22,7 +22,8 @@ Slot claim_holder(const Movement *m, Cell cell) {
     if (!claim_is_fresh(m, tile) || !holder->is_alive || is_resting(holder)) return 0;
     if (claim_way(tile) == CLAIM_ANY_WAY) return tile->claimer;
     const int32_t reach = 1 && is_narrow(m->map, cell) ? 14 : reach_of(m, holder);
-    if (is_idle(holder) || cell_steps(holder->cell, cell) > reach + holder->size) return 0;
+    if (is_idle(holder) || m->tick - holder->progressed > 150 || cell_steps(holder->cell, cell) > reach + holder->size)
+        return 0;
     /* Nobody clears a claim, so it is checked here that the tile still lies on the holder's way. */
     const int32_t gain = distance_for(m, holder, holder->cell) - distance_for(m, holder, cell);
     const int32_t least =
@@ -33,6 +34,7 @@ Slot claim_holder(const Movement *m, Cell cell) {
 Slot claim_binding(const Movement *m, Slot slot, Cell cell) {
     const Tile *const tile = tile_at(m, cell);
     const SingleUnit *const unit = &m->units[slot], *const holder = &m->units[tile->claimer];
+    if (holder->knot && claim_way(tile) == CLAIM_ANY_WAY) return holder->knot != unit->knot ? claim_holder(m, cell) : 0;
     if (tile->claimer == slot || !outranks(m, tile->claimer, slot) || !makes_way_for_team(m, unit, holder->team))
         return 0;
     if (unit->rank == holder->rank && claim_way(tile) != CLAIM_ANY_WAY) return 0;

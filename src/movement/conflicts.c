@@ -6,6 +6,7 @@
 #include "movement/outlook.h"
 #include "movement/rank.h"
 #include "movement/stepping.h"
+#include "path/line.h"
 
 /* Costs are weighed against regrets. Swerving off a straight line has a regret of 40, off a diagonal one 28. */
 enum {
@@ -48,11 +49,12 @@ static Forecast meet_stepping(const Movement *m, Slot slot, Slot owner, int32_t 
     return forecast;
 }
 
-static bool gains_by_trading(const SingleUnit *unit, const SingleUnit *other) {
+static bool gains_by_trading(const Movement *m, const SingleUnit *unit, const SingleUnit *other) {
     if (cell_equal(other->cell, other->home)) return true;
-    return unit->course == COURSE_DIRECT && other->course == COURSE_DIRECT &&
-           cell_distance_squared(unit->cell, other->home) + cell_distance_squared(other->cell, unit->home) <
-               cell_distance_squared(unit->cell, unit->home) + cell_distance_squared(other->cell, other->home);
+    return cell_distance_squared(unit->cell, other->home) + cell_distance_squared(other->cell, unit->home) <
+               cell_distance_squared(unit->cell, unit->home) + cell_distance_squared(other->cell, other->home) &&
+           line_is_clear(m->map, unit->cell, other->home, unit->size, NULL, 0) &&
+           line_is_clear(m->map, other->cell, unit->home, unit->size, NULL, 0);
 }
 
 /* Those that are cut off by the same posts do not jostle for the front. */
@@ -81,8 +83,8 @@ static Forecast meet_standing(const Movement *m, Slot slot, Slot owner, int32_t 
         const bool is_for_good = yields || !makes_way_for_team(m, other, unit->team);
         forecast.remedy = is_for_good ? REMEDY_DETOUR : REMEDY_WAIT;
         forecast.cost = is_for_good ? COST_DETOUR : COST_QUEUE;
-    } else if (unit->has_entered && !other->is_in_chain && gains_by_trading(unit, other) &&
-               homes_are_tradable(m, slot, owner)) {
+    } else if (unit->has_entered && !other->is_in_chain && homes_are_tradable(m, slot, owner) &&
+               gains_by_trading(m, unit, other)) {
         forecast.remedy = REMEDY_TRADE;
         forecast.cost = COST_TRADE;
     } else if (yields && (is_head_on || !queues_behind(m, unit, other))) {

@@ -134,6 +134,9 @@ static void weigh_steps(Movement *m, Slot slot, Outlook *outlook, const Forecast
             trade(m, slot, forecast, depth);
             return;
         }
+        if (forecast->remedy == REMEDY_PUSH && knot_is_suspected(m, &m->units[slot]) &&
+            knot_begin(m, slot, forecast->other))
+            return;
         if (forecast->remedy == REMEDY_PUSH) result = push_clear(m, slot, slot, d, &wake);
         if (result == PUSH_DONE) {
             go(m, slot, d, wished);
@@ -168,7 +171,6 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
     if (unit->lent_until && unit->lent_until <= m->tick) unit_rank(m, slot);
     if (!navigate(m, slot, &outlook)) return;
     unit->wish = outlook.best;
-    if (knot_is_suspected(m, unit) && knot_begin(m, slot)) return;
 
     const Slot holder = claim_against(m, slot, unit->cell, unit->wish);
     if (holder && !unit->is_on_site && step_off_claim(m, slot, holder, &outlook)) return;
@@ -182,6 +184,7 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
         return;
     }
     const Forecast wished = predict_after_leader(m, slot, unit->wish, depth);
+    if (!has_turn(m, slot) || unit->knot) return;
     if (wished.remedy == REMEDY_NONE && !wished.cost)
         go(m, slot, unit->wish, &wished);
     else

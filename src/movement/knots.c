@@ -1,9 +1,202 @@
 #include "movement/knots.h"
 
-bool knots_init(Movement *m) { return m; }
-bool knots_adopt(Movement *m) { return m; }
-bool knot_begin(Movement *m, Slot slot) { return m->units[slot].knot; }
-void knot_step(Movement *m, Slot slot) { m->units[slot].knot = 0; }
-void knots_advance(Movement *m) { (void)m; }
-void knot_abandon(Movement *m, uint32_t knot) { (void)m, (void)knot; }
-void knots_abandon_all(Movement *m) { (void)m; }
+#include "movement/claims.h"
+#include "movement/homes.h"
+#include "movement/orders.h"
+#include "movement/push.h"
+#include "movement/rank.h"
+#include "movement/rest.h"
+#include "movement/solver.h"
+
+enum {
+    MOST_KNOTS = 16,
+    FIRST_BUDGET = 150, /* layouts; it doubles with each failure */
+    MOST_DOUBLINGS = 7,
+    BUDGET_A_TICK = 60,
+    SET_UP_COST = 60,
+    FIRST_TILES = 70,
+    RETRY_PAUSE = 20,
+    INTRUDER_PATIENCE = MUSTER_TICK_RATE,
+    CLAIM_TICKS = 20,
+    NEARBY = 5,
+    HOPELESS_FAILURES = 12,
+    HOPELESS_TICKS = 20 * MUSTER_TICK_RATE
+};
+
+typedef struct Knot {
+    Plan plan;
+    int32_t next;               /* of its moves */
+    int32_t advanced, claimed;  /* ticks */
+    Slot members[PUZZLE_TILES]; /* the first is the one that was stuck */
+    int32_t member_count;       /* 0 for a knot that is not in use */
+} Knot;
+
+struct Knots {
+    Knot items[MOST_KNOTS];
+    int32_t next_search; /* the tick by which the last search has been paid for */
+    bool has_given_up;   /* some unit has */
+};
+
+bool knots_init(Movement *m) {
+    m->knots = heap_alloc(m->heap, 1, sizeof *m->knots);
+    return m->knots != NULL;
+}
+
+bool knots_adopt(Movement *m) { return heap_adopt(m->heap, &m->knots); }
+
+void knot_abandon(Movement *m, uint32_t knot) {
+    Knot *const item = &m->knots->items[knot - 1];
+    while (item->member_count) {
+        const Slot slot = item->members[--item->member_count];
+        SingleUnit *const unit = &m->units[slot];
+        unit->knot = 0;
+        unit->progressed = m->tick;
+        unit->nearest = FIELD_FAR;
+        unit_rouse(m, slot);
+    }
+}
+
+void knots_abandon_all(Movement *m) {
+    for (uint32_t knot = 1; knot <= MOST_KNOTS; knot++) knot_abandon(m, knot);
+}
+
+static void reserve_tiles(Movement *m, Knot *knot) {
+    knot->claimed = m->tick;
+    for (int32_t i = knot->next; i < knot->plan.count; i++) {
+        const Move move = knot->plan.moves[i];
+        const SingleUnit *const owner = &m->units[tile_at(m, move.from)->owner];
+        const int32_t size = owner->knot && cell_equal(owner->cell, move.from) ? owner->size : 1;
+        claims_reserve(m, knot->members[0], footprint(cell_step(move.from, move.direction), size),
+                       m->tick + 2 * CLAIM_TICKS);
+    }
+}
+
+/* Starts as many moves as can be started in their order. Returns false if the plan has ended or failed. */
+static bool carry_on(Movement *m, uint32_t id) {
+    Knot *const knot = &m->knots->items[id - 1];
+    for (; knot->next < knot->plan.count; knot->next++, knot->advanced = m->tick) {
+        const Move move = knot->plan.moves[knot->next];
+        const Slot slot = tile_at(m, move.from)->owner;
+        SingleUnit *const unit = &m->units[slot];
+        if (unit->knot != id || !cell_equal(unit->cell, move.from) ||
+            !(map_moves(m->map, move.from, unit->size) >> move.direction & 1))
+            return false;
+        if (is_stepping(unit)) {
+            knot->advanced = m->tick;
+            return true;
+        }
+        int32_t wake = 0;
+        if (push_clear(m, slot, knot->members[0], move.direction, &wake) != PUSH_DONE)
+            return m->tick - knot->advanced < INTRUDER_PATIENCE;
+        unit->needs_course = true;
+        walk(m, slot, move.direction);
+    }
+    return false;
+}
+
+void knot_step(Movement *m, Slot slot) {
+    const uint32_t id = m->units[slot].knot;
+    Knot *const knot = &m->knots->items[id - 1];
+    if (m->tick - knot->claimed >= CLAIM_TICKS) reserve_tiles(m, knot);
+    if (!carry_on(m, id)) knot_abandon(m, id);
+    if (!is_stepping(&m->units[slot])) unit_wait(m, slot, m->tick + 2);
+}
+
+static void enrol(Movement *m, uint32_t id, Slot slot) {
+    SingleUnit *const unit = &m->units[slot];
+    Knot *const knot = &m->knots->items[id - 1];
+    if (!slot || unit->knot) return;
+    knot->members[knot->member_count++] = slot;
+    unit->knot = id;
+    unit->pressed_until = 0;
+    unit_rouse(m, slot);
+}
+
+/* While one that outranks it is still getting on nearby, what looks like a knot is only traffic. */
+static bool is_traffic(const Movement *m, Slot slot) {
+    const MusterRect area = rect_grown(footprint(m->units[slot].cell, 1), NEARBY);
+    for (int32_t y = max_i32(area.y, 0); y < min_i32(area.y + area.height, m->map->height); y++)
+        for (int32_t x = max_i32(area.x, 0); x < min_i32(area.x + area.width, m->map->width); x++) {
+            const Slot owner = tile_at(m, cell_at(x, y))->owner;
+            const SingleUnit *const other = &m->units[owner];
+            if (other->knot ||
+                (other->is_ordered && !is_resting(other) && outranks(m, owner, slot) && !knot_is_suspected(m, other)))
+                return true;
+        }
+    return false;
+}
+
+static bool is_knot(const Movement *m, Slot slot, Slot blocker) {
+    const SingleUnit *const unit = &m->units[slot], *const other = &m->units[blocker];
+    if (!m->settings[MUSTER_SETTING_KNOTS] || unit->is_on_site || unit->is_diverted ||
+        m->tick < m->knots->next_search || m->tick - unit->tangled < RETRY_PAUSE * (1 + unit->failures))
+        return false;
+    const bool is_stalled = m->tick - unit->progressed > KNOT_PATIENCE &&
+                            (m->tick - unit->pushed > KNOT_PATIENCE / 2 || m->tick - unit->progressed > HOPELESS_TICKS);
+    const bool is_opposed = is_resting(other) || direction_angle(other->wish, unit->wish) >= 3;
+    return (is_stalled || (unit->setbacks >= KNOT_SETBACKS && is_opposed)) && !is_traffic(m, slot);
+}
+
+static bool solve(Movement *m, Slot slot, Slot blocker, Plan *plan) {
+    const SingleUnit *const unit = &m->units[slot];
+    const int32_t granted = FIRST_BUDGET << min_i32(unit->failures, MOST_DOUBLINGS);
+    const int32_t tiles =
+        min_i32(FIRST_TILES * (unit->size + unit->failures / 2 + (m->units[blocker].size > 1)), PUZZLE_TILES);
+    const bool can_exchange = unit->size == 1 && m->units[blocker].size == 1;
+    /* An exchange disturbs nobody else, but gains only a tile; that suits a unit that is nearly home. */
+    const bool exchanges = can_exchange && (unit->failures % 2 == 0) == (unit->remaining < 8 * STRAIGHT);
+    int32_t budget = granted;
+    Puzzle *const puzzle = heap_alloc(m->heap, 1, sizeof *puzzle);
+    const bool ok = puzzle && puzzle_set_up(puzzle, m, slot, blocker, tiles) &&
+                    puzzle_solve(puzzle, m->heap, exchanges ? AIM_EXCHANGE : AIM_PASS, m->tick, &budget, plan);
+    heap_free(m->heap, puzzle);
+    m->knots->next_search = m->tick + (SET_UP_COST + granted - budget) / BUDGET_A_TICK;
+    return ok;
+}
+
+/* One that shares its goals with others makes do with a nearer tile. Any other shows that it is blocked. */
+static void give_up(Movement *m, Slot slot) {
+    SingleUnit *const unit = &m->units[slot];
+    unit->failures = unit->setbacks = 0;
+    if (unit->has_entered && !is_lone(m, unit)) {
+        home_find(m, slot, unit->cell);
+        unit_wait(m, slot, m->tick + 1);
+        return;
+    }
+    m->knots->has_given_up = true;
+    order_finish(m, slot, true);
+}
+
+bool knot_begin(Movement *m, Slot slot, Slot blocker) {
+    SingleUnit *const unit = &m->units[slot];
+    uint32_t id = 1;
+    while (id <= MOST_KNOTS && m->knots->items[id - 1].member_count) id++;
+    if (id > MOST_KNOTS || !is_knot(m, slot, blocker)) return false;
+    Knot *const knot = &m->knots->items[id - 1];
+    if (m->tick - unit->tangled > 3 * HOPELESS_TICKS) unit->failures = 0;
+    unit->tangled = m->tick;
+    if (!solve(m, slot, blocker, &knot->plan)) {
+        if (++unit->failures < HOPELESS_FAILURES || unit->evictor) return false;
+        give_up(m, slot);
+        return true;
+    }
+    unit->failures /= 2;
+    unit->tangled -= RETRY_PAUSE;
+    knot->next = 0;
+    knot->advanced = m->tick;
+    enrol(m, id, slot);
+    for (int32_t i = 0; i < knot->plan.count; i++) {
+        const Slot owner = tile_at(m, knot->plan.moves[i].from)->owner;
+        enrol(m, id, owner);
+    }
+    reserve_tiles(m, knot);
+    knot_step(m, slot);
+    return true;
+}
+
+void knots_retry(Movement *m) {
+    for (Slot slot = 1; m->knots->has_given_up && slot < m->slot_count; slot++)
+        if (m->units[slot].is_alive && m->units[slot].state == MUSTER_STATE_BLOCKED && !m->units[slot].is_diverted)
+            unit_rouse(m, slot);
+    m->knots->has_given_up = false;
+}

@@ -1,10 +1,11 @@
-/* Knots: where the simple rules go round in circles, a small joint search finds moves for the few units involved. */
+/* Knots: where the simple rules get nowhere or go round in circles, a small joint search finds moves for the few units
+   involved, and they carry those out while everyone else keeps away. */
 #ifndef MOVEMENT_KNOTS_H
 #define MOVEMENT_KNOTS_H
 
 #include "movement/state.h"
 
-enum { KNOT_PATIENCE = 3 * MUSTER_TICK_RATE, KNOT_SETBACKS = 4 };
+enum { KNOT_PATIENCE = 3 * MUSTER_TICK_RATE, KNOT_SETBACKS = 3 };
 
 /* These return false if memory runs out. */
 bool knots_init(Movement *m);
@@ -14,13 +15,13 @@ static inline bool knot_is_suspected(const Movement *m, const SingleUnit *unit) 
     return m->tick - unit->progressed > KNOT_PATIENCE || unit->setbacks >= KNOT_SETBACKS;
 }
 
-/* Starts on the knot round a unit that is about to choose. Returns false if it is to choose as usual. */
-bool knot_begin(Movement *m, Slot slot);
+/* For a unit that is about to push another. Returns false if it is to do so after all. */
+bool knot_begin(Movement *m, Slot slot, Slot blocker);
 /* The choice of a unit that is part of a knot. */
 void knot_step(Movement *m, Slot slot);
-/* Searches, within a budget. */
-void knots_advance(Movement *m);
 void knot_abandon(Movement *m, uint32_t knot);
 void knots_abandon_all(Movement *m);
+/* Has those who have given up on a knot try again, because the map or the units in it have changed. */
+void knots_retry(Movement *m);
 
 #endif

@@ -59,7 +59,7 @@ void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
 void movement_plan(Movement *m) {
     plans_update(m);
     paths_work(&m->paths, 12000 + (int32_t)m->alive_count / 2);
-    knots_advance(m);
+
     congestion_fade(m);
 }
 

@@ -57,7 +57,7 @@ void orders_clear(Movement *m, Slot slot) {
     home_drop(m, slot);
     path_release(&m->paths, &unit->path);
     unit->last_group = 0;
-    unit->setbacks = 0;
+    unit->setbacks = unit->failures = 0;
     unit->holds = unit->is_firm = unit->is_diverted = false;
 }
 
@@ -169,6 +169,7 @@ bool order_give(Movement *m, const GroupOrder *order, const Slot *slots, uint32_
     }
     group_release(m, out);
     group_release(m, home);
+    if (ok) knots_retry(m);
     return ok;
 }
 

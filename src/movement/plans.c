@@ -3,6 +3,7 @@
 #include "movement/congestion.h"
 #include "movement/flood.h"
 #include "movement/goals.h"
+#include "movement/knots.h"
 #include "movement/march.h"
 #include "movement/navigate.h"
 #include "movement/orders.h"
@@ -254,6 +255,7 @@ void plans_update(Movement *m) {
 void plans_note_change(Movement *m, MusterRect area, bool has_opened) {
     paths_note_change(&m->paths, area, has_opened);
     m->has_plans = true;
+    if (has_opened) knots_retry(m);
     for (uint32_t i = 0; has_opened && i < m->busy_groups.count; i++) {
         const UnitGroup *const group = group_at(m, m->busy_groups.items[i]);
         for (size_t size = 0; size < MUSTER_MAX_SIZE; size++)

@@ -92,6 +92,9 @@ static int32_t cost_of_yielding(const Movement *m, const Push *push, Slot slot, 
         cost += COST_RESERVED;
     else if (claim_against(m, slot, target, unit->wish == NO_DIRECTION ? direction : unit->wish))
         cost += 30;
+    /* A little chance, for one that keeps being pushed off its goal, breaks the circle that it may be in. */
+    if (unit->setbacks > 1)
+        cost += (int32_t)(hash_mix((uint64_t)m->tick, slot * DIRECTIONS + (uint32_t)direction) % (uint32_t)96);
     if (unit->is_deferring && direction == unit->wish) cost += COST_WRONG_ORDER;
     return cost;
 }
@@ -140,6 +143,12 @@ static int32_t free_step_off(const Movement *m, const Push *push, Slot slot, Cel
     return outlook.best;
 }
 
+static bool is_kept_for_knot(const Movement *m, const Push *push, Cell cell) {
+    const Tile *const tile = tile_at(m, cell);
+    return claim_way(tile) == CLAIM_ANY_WAY && claim_is_fresh(m, tile) && m->units[tile->claimer].knot &&
+           !m->units[push->keeper].knot;
+}
+
 static void add_links(Movement *m, const Push *push, Slot slot, int32_t cost) {
     SingleUnit *const unit = &m->units[slot];
     Outlook outlook;
@@ -150,6 +159,7 @@ static void add_links(Movement *m, const Push *push, Slot slot, int32_t cost) {
         const Slot owner = tile_at(m, cell_step(unit->cell, d))->owner;
         const SingleUnit *const other = &m->units[owner];
         int32_t extra = 0;
+        if (!owner && is_kept_for_knot(m, push, cell_step(unit->cell, d))) continue;
         if (owner && (other->searched == m->search_serial || !can_push(m, push, owner) ||
                       (1 && other->rank == m->units[push->keeper].rank && other->course == COURSE_GROUP &&
                        unit->rank != other->rank && m->tick - m->units[push->keeper].progressed < 30)))

@@ -37,7 +37,7 @@ static inline bool yields_to(const Movement *m, Slot slot, Slot keeper) {
     if (unit->is_driven && !unit->is_on_site && !unit->is_firm && m->units[keeper].is_on_site) return true;
     if (!makes_way_for_team(m, unit, m->units[keeper].team) || unit->knot) return false;
     if (unit->pressed_until > m->tick && unit->presser != keeper && outranks(m, unit->presser, keeper)) return false;
-    return is_resting(unit) || unit->is_deferring || outranks(m, keeper, slot);
+    return is_resting(unit) || m->units[keeper].knot || unit->is_deferring || outranks(m, keeper, slot);
 }
 
 #endif

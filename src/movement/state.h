@@ -109,7 +109,9 @@ typedef struct SingleUnit {
     Slot presser;       /* who asked */
     uint32_t searched;  /* the last search for a push chain that came by */
     int32_t stuck;      /* the last tick in which such a search failed */
+    int32_t tangled;    /* the last tick in which it searched for a way out of a knot */
     uint16_t priority;
+    uint8_t failures; /* of such searches, of late */
     uint8_t setbacks; /* how often it has been pushed off its goal or had to clear an alley, of late */
     uint8_t way_in;   /* scratch of that search: the direction from which it is pushed */
     bool is_ranged;   /* stands behind the others in a formation */

@@ -1,6 +1,7 @@
 /* Units coming and going. */
 #include "movement/flood.h"
 #include "movement/homes.h"
+#include "movement/knots.h"
 #include "movement/movement.h"
 #include "movement/orders.h"
 #include "movement/rank.h"
@@ -84,6 +85,7 @@ Slot unit_add(Movement *m, MusterId id, Cell cell, const MusterUnitDef *def) {
                                   .has_arrived = true,
                                   .pushed = LONG_AGO,
                                   .asked = LONG_AGO,
+                                  .tangled = LONG_AGO,
                                   .stuck = LONG_AGO};
     /* The odometer runs on from the slot's last unit, whose followers may still be reading it. */
     m->motions[slot] = (Motion){
@@ -113,4 +115,5 @@ void unit_remove(Movement *m, Slot slot) {
     unit->is_alive = false;
     m->spare_slots[m->spare_count++] = slot;
     m->alive_count--;
+    knots_retry(m);
 }
