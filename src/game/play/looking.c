@@ -70,10 +70,27 @@ void look_nudge(Game *game, int key) {
                                            (float)((key == SDLK_DOWN) - (key == SDLK_UP)) * step});
 }
 
+/* Along one axis, a step towards having all of a map in view that is smaller than the view. */
+static float draw_in(float centre, float half_view, int32_t side) {
+    const float spare = half_view - (float)side / 2;
+    if (spare < 0) return centre;
+    const float middle = (float)side / 2;
+    return centre + (SDL_clamp(centre, middle - spare, middle + spare) - centre) / 2;
+}
+
+static SDL_FPoint half_the_view(const Camera *camera) {
+    return (SDL_FPoint){(float)camera->viewport.w / camera->zoom / 2,
+                        (float)camera->viewport.h / (camera->zoom * camera->projection.aspect) / 2};
+}
+
 void look_zoom(Game *game, int steps) {
     Camera *camera = &game->camera;
     const SDL_FPoint anchor = input_is_on_world(game) ? game->pointer.at : camera_to_screen(camera, camera->centre);
     camera_zoom_at(camera, anchor, powf(ZOOM_STEP, (float)steps));
+    if (steps > 0) return;
+    const SDL_FPoint half = half_the_view(camera);
+    camera_look_at(camera, (SDL_FPoint){draw_in(camera->centre.x, half.x, camera->map_width),
+                                        draw_in(camera->centre.y, half.y, camera->map_height)});
 }
 
 static void fit_within(Game *game, MusterRect area, SDL_FPoint margin, float largest_tile) {
@@ -111,12 +128,11 @@ void look_at_team(Game *game, int unused) {
     if (SDL_RectEmpty(&all)) return;
     fit_within(game, (MusterRect){all.x, all.y, all.w, all.h}, UNIT_MARGIN, USUAL_TILE);
     if (camera->projection.isometric) return;
-    const float half_width = (float)camera->viewport.w / camera->zoom / 2;
-    const float half_height = (float)camera->viewport.h / (camera->zoom * camera->projection.aspect) / 2;
+    const SDL_FPoint half = half_the_view(camera);
     /* The map may end above the hint line, so that units on its last rows are not hidden. */
     const float foot = UNIT_MARGIN.y * game->scale / camera->zoom;
-    camera_look_at(camera, (SDL_FPoint){lean(camera->centre.x, half_width, all.w, (float)camera->map_width),
-                                        lean(camera->centre.y, half_height, all.h, (float)camera->map_height + foot)});
+    camera_look_at(camera, (SDL_FPoint){lean(camera->centre.x, half.x, all.w, (float)camera->map_width),
+                                        lean(camera->centre.y, half.y, all.h, (float)camera->map_height + foot)});
 }
 
 void look_at_selection(Game *game) {
