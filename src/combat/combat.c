@@ -4,6 +4,7 @@
 #include "combat/flight.h"
 #include "combat/fray.h"
 #include "combat/grid.h"
+#include "combat/ranks.h"
 #include "combat/reach.h"
 #include "combat/stance.h"
 #include "movement/movement.h"
@@ -12,7 +13,7 @@ enum {
     LONG_AGO = -100000,
     MELEE_TICKS = 15, /* between blows that show */
     SHOT_TICKS = 24,
-    AWAKE_TICKS = 2 * REVIEW_TICKS + 2 * LOOK_TICKS
+    AWAKE_TICKS = SLOW_REVIEW_TICKS + REVIEW_TICKS + 2 * LOOK_TICKS
 };
 
 bool combat_init(Combat *c, Movement *m) {
@@ -22,7 +23,8 @@ bool combat_init(Combat *c, Movement *m) {
 
 bool combat_adopt(Combat *c, Movement *m) {
     c->m = m;
-    void *const blocks[] = {&c->bodies, &c->fighters, &c->busy, &c->alert, &c->moving, &c->blows, &c->fallen};
+    void *const blocks[] = {&c->bodies, &c->fighters, &c->busy,  &c->active,
+                            &c->alert,  &c->moving,   &c->blows, &c->fallen};
     bool ok = grid_adopt(&c->grid, m->heap);
     for (size_t i = 0; ok && i < sizeof blocks / sizeof *blocks; i++) ok = heap_adopt(m->heap, blocks[i]);
     return ok;
@@ -34,6 +36,7 @@ bool combat_reserve(Combat *c) {
     const bool ok = c->capacity == count || (heap_resize(heap, &c->bodies, count, sizeof *c->bodies) &&
                                              heap_resize(heap, &c->fighters, count, sizeof *c->fighters) &&
                                              heap_resize(heap, &c->busy, count / 64, sizeof *c->busy) &&
+                                             heap_resize(heap, &c->active, count / 64, sizeof *c->active) &&
                                              heap_resize(heap, &c->alert, count / 64, sizeof *c->alert) &&
                                              heap_resize(heap, &c->moving, count / 64, sizeof *c->moving) &&
                                              heap_resize(heap, &c->blows, count, sizeof *c->blows) &&
@@ -62,9 +65,11 @@ void combat_add(Combat *c, Slot slot, const MusterUnitDef *def) {
                              .counted = LONG_AGO,
                              .level = (uint16_t)def->level,
                              .size = (uint8_t)def->size,
+                             .team = (uint8_t)def->team,
                              .watch = (uint8_t)max_i32(def->sight, def->damage ? def->range : 0),
                              .is_weak = is_weak(&c->fighters[slot])};
     c->furthest_watch = max_i32(c->furthest_watch, c->bodies[slot].watch);
+    c->largest_size = max_i32(c->largest_size, def->size);
     c->team_sizes[def->team - 1]++;
     c->armed_count += def->damage > 0;
     grid_add(c, slot);
@@ -82,7 +87,7 @@ void combat_remove(Combat *c, Slot slot) {
 void combat_dismiss(Combat *c, Slot slot) {
     Fighter *const fighter = &c->fighters[slot];
     fighter->is_rallied |= is_fleeing(fighter);
-    fighter->is_wary = fighter->is_returning = false;
+    fighter->is_in_press = fighter->is_wary = fighter->is_returning = false;
     fighter->duty = DUTY_NONE;
     fighter->review = 0;
     if (set_has(c->busy, slot)) stance_set(c, slot, STANCE_CALM, 0);
@@ -118,13 +123,14 @@ static void think(Combat *c, Slot slot, bool is_alert) {
 /* Who thinks first sees the others as they were, so the order is drawn anew each tick. */
 static void think_all(Combat *c) {
     const uint32_t words = (c->m->slot_count + 63) / 64;
+    const uint64_t *const due = is_look_tick(c) ? c->busy : c->active;
     const bool is_backward = hash_mix(0, (uint64_t)c->m->tick) & 1;
     for (uint32_t i = 0; i < words; i++) {
         const uint32_t word = is_backward ? words - 1 - i : i;
         const uint64_t alert = c->alert[word];
         c->alert[word] = 0;
         c->alert_count -= (uint32_t)__builtin_popcountll(alert);
-        for (uint64_t bits = alert | c->busy[word]; bits;) {
+        for (uint64_t bits = alert | due[word]; bits;) {
             const uint32_t bit = (uint32_t)(is_backward ? 63 - __builtin_clzll(bits) : __builtin_ctzll(bits));
             bits ^= (uint64_t)1 << bit;
             think(c, word * 64 + bit, alert >> bit & 1);
@@ -146,8 +152,8 @@ static void strike(Combat *c, Slot slot) {
     Fighter *const fighter = &c->fighters[slot];
     const bool is_siege = fighter->duty == DUTY_BUILDING;
     fighter->is_striking =
-        fighter->damage && fighter->stance != STANCE_CALM && !is_fleeing(fighter) &&
-        (is_siege || target_of(c, fighter)) &&
+
+        !is_fleeing(fighter) && (is_siege || target_of(c, fighter)) &&
         can_strike(c->m->map, body_area(&c->bodies[slot]),
                    is_siege ? fighter->building : body_area(&c->bodies[fighter->target]), fighter->range);
     if (!fighter->is_striking) return;
@@ -178,7 +184,8 @@ void combat_step(Combat *c) {
     if (is_look_tick(c)) grid_alert(c);
     if (!c->busy_count && !c->alert_count) return;
     think_all(c);
-    for (Slot slot = set_next(m, c->busy, 0); slot; slot = set_next(m, c->busy, slot)) strike(c, slot);
+    if (is_look_tick(c) && c->busy_count) ranks_close(c);
+    for (Slot slot = set_next(m, c->active, 0); slot; slot = set_next(m, c->active, slot)) strike(c, slot);
 }
 
 bool combat_at_rest(const Combat *c) {

@@ -51,10 +51,10 @@ static void approach(Combat *c, Slot slot, MusterRect target, bool is_near) {
     const SingleUnit *const unit = &c->m->units[slot];
     Fighter *const fighter = &c->fighters[slot];
     const bool is_calm = fighter->stance == STANCE_CALM;
-    const Place place = is_near && fighter->damage ? place_find(c, slot, target) : (Place){0};
+    Place place = is_near && fighter->damage ? place_find(c, slot, target) : (Place){0};
     /* Round a wall, the group's one search serves better than one for each. */
     const bool leaves_group = place.access != ACCESS_WALLED || !is_calm || unit->has_entered || is_resting(unit);
-    if (leaves_group && target_is_worth_going(c, slot, fighter->target, place)) {
+    if (leaves_group && target_plan_way(c, slot, &place)) {
         pursuit_go(c, slot, place.cell);
     } else if (!is_calm && place.access != ACCESS_NONE) {
         pursuit_stand_by(c, slot);

@@ -1,6 +1,7 @@
 #include "combat/flight.h"
 
 #include "combat/grid.h"
+#include "combat/places.h"
 #include "combat/reach.h"
 #include "combat/stance.h"
 #include "movement/flood.h"
@@ -8,8 +9,8 @@
 #include "path/line.h"
 
 enum {
-    SAFE = 2,      /* tiles beyond the sight of enemies at which a run ends */
-    MOST_RUNS = 8, /* with no enemy coming after it; then it is cornered, and stays */
+    SAFE = 2,       /* tiles beyond the sight of enemies at which a run ends */
+    MOST_RUNS = 24, /* with no enemy coming after it; then it is cornered, and stays */
     RAYS = 16,
     MOST_FLOODED = 4096,
     FAR = 1 << 16
@@ -99,16 +100,33 @@ static Refuge refuge_by_walking(const Combat *c, Slot slot, const Watchers *watc
     return best;
 }
 
+/* The furthest tile on the flood's way to another that the unit has a clear line to. Only walls are worth a search. */
+static Cell hop_towards(const Movement *m, const SingleUnit *unit, Cell cell) {
+    if (!line_is_clear(m->map, unit->cell, cell, unit->size, NULL, 0)) return cell;
+    for (int32_t d = 0; d < DIRECTIONS;) {
+        const Cell before = cell_step(cell, d);
+        if (!d && line_is_clear(m->map, unit->cell, cell, unit->size, &m->paths.layers, unit->team)) break;
+        if (map_moves(m->map, cell, unit->size) >> d & 1 &&
+            flood_distance(m, before) + step_length(d) == flood_distance(m, cell) &&
+            (!is_post(m, unit, before) || cell_equal(before, unit->cell)))
+            cell = before, d = 0;
+        else
+            d++;
+    }
+    return cell;
+}
+
 static void run(Combat *c, Slot slot) {
     Fighter *const fighter = &c->fighters[slot];
     const Watchers watchers = watchers_of(c, slot, c->bodies[slot].watch / 2 + SAFE);
     Refuge refuge = refuge_in_line(c, slot, &watchers);
     /* A run along a wall may gain little, but one that gains much is good for now even if it is still seen. */
-    if (refuge.lead < min_i32(watchers.lead + 3, 1)) refuge = refuge_by_walking(c, slot, &watchers, refuge);
+    const Refuge found =
+        refuge.lead < min_i32(watchers.lead + 3, 1) ? refuge_by_walking(c, slot, &watchers, refuge) : refuge;
+    if (found.lead > refuge.lead) refuge.cell = hop_towards(c->m, &c->m->units[slot], found.cell);
     fighter->moves++;
     if (cell_equal(refuge.cell, c->m->units[slot].cell)) {
         stance_stand(c, slot, STANCE_HIDE, false);
-        fighter->review += REVIEW_TICKS;
         return;
     }
     stance_set(c, slot, STANCE_FLEE, target_of(c, fighter));
@@ -171,11 +189,14 @@ void flight_update(Combat *c, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
     Fighter *const fighter = &c->fighters[slot];
     const bool is_running = fighter->stance == STANCE_FLEE;
-    const bool is_at_end = is_running && (is_resting(unit) || cell_equal(unit->cell, unit->goal));
+    /* A line that has closed ends the run, and so calls off the search for a way round. */
+    const bool is_at_end =
+        is_running && (is_resting(unit) || cell_equal(unit->cell, unit->goal) || is_going_round_units(m, unit));
     /* One that has been asked to make way stays where that has put it. */
     if (!is_running) stance_stand(c, slot, STANCE_HIDE, false);
-    if (!is_look_tick(c) || (m->tick < fighter->review && !is_at_end)) return;
-    fighter->review = m->tick + REVIEW_TICKS;
+    if (!is_at_end && (!is_look_tick(c) || m->tick < fighter->review)) return;
+    const bool is_struck = m->tick - c->bodies[slot].struck <= REVIEW_TICKS;
+    fighter->review = m->tick + (is_struck ? REVIEW_TICKS : SLOW_REVIEW_TICKS);
     const Watchers watchers = watchers_of(c, slot, SAFE);
     if (watchers.lead > 0 && is_safe_to_return(c, slot)) {
         stance_calm(c, slot);
@@ -186,9 +207,7 @@ void flight_update(Combat *c, Slot slot) {
         return;
     }
     const SingleUnit *const watcher = &m->units[watchers.nearest];
-    if ((is_stepping(watcher) && !is_fleeing(&c->fighters[watchers.nearest])) ||
-        m->tick - c->bodies[slot].struck <= REVIEW_TICKS)
-        fighter->moves = 0;
+    if ((is_stepping(watcher) && !is_fleeing(&c->fighters[watchers.nearest])) || is_struck) fighter->moves = 0;
     if (is_running && !is_at_end && m->tick - unit->progressed < MUSTER_TICK_RATE &&
         lead_at(c, &watchers, footprint(unit->goal, unit->size)) > watchers.lead)
         return;

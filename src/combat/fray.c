@@ -1,13 +1,14 @@
 #include "combat/fray.h"
 
 #include "combat/pursuit.h"
+#include "combat/ranks.h"
 #include "combat/reach.h"
 #include "combat/stance.h"
 #include "combat/targets.h"
 
 enum { RETURN_TICKS = 3 * MUSTER_TICK_RATE /* in which one with an order to go on with lets its quarry go */ };
 
-static bool is_willing(const Combat *c, Slot slot) {
+bool fray_is_willing(const Combat *c, Slot slot) {
     const SingleUnit *const unit = &c->m->units[slot];
     const Fighter *const fighter = &c->fighters[slot];
     if (!fighter->damage) return false;
@@ -23,7 +24,7 @@ static void hold_ground(Combat *c, Slot slot, bool is_alert) {
     const Slot present = target_of(c, fighter);
     const bool is_content = present && fighter->is_striking && c->bodies[present].level <= c->bodies[slot].level;
     if (is_content || (!is_alert && present && fighter->is_striking)) return;
-    const Slot target = target_pick(c, slot).target;
+    const Slot target = target_pick(c, slot, fighter->range).target;
     stance_set(c, slot, target ? STANCE_STAND : STANCE_CALM, target);
 }
 
@@ -44,6 +45,8 @@ static void give_up(Combat *c, Slot slot) {
 static bool wants_to_choose(const Combat *c, Slot slot, bool is_alert) {
     const Fighter *const fighter = &c->fighters[slot];
     if (fighter->stance == STANCE_CALM) return is_alert;
+    if (fighter->stance == STANCE_QUEUE)
+        return c->m->tick >= fighter->review || c->bodies[slot].struck == c->m->tick - 1;
     if (!target_of(c, fighter)) return true;
     if (!is_look_tick(c)) return false;
     const Body *const target = &c->bodies[fighter->target];
@@ -57,12 +60,17 @@ static void choose(Combat *c, Slot slot) {
     if (unit->is_ordered ? c->m->tick - fighter->planned > RETURN_TICKS : is_resting(unit))
         fighter->is_returning = false;
     const Slot present = target_of(c, fighter);
+    const bool is_queuing = fighter->stance == STANCE_QUEUE;
+    fighter->review = c->m->tick + (is_queuing ? SLOW_REVIEW_TICKS : REVIEW_TICKS);
+    const bool is_waiting = fighter->stance == STANCE_WAIT && present && target_is_beset(c, present);
+    const int32_t distance = is_queuing || is_waiting ? ranks_outlook(c, slot) : fighter->sight;
+    if (!distance && (is_queuing || is_waiting)) return;
     if (!present) {
         fighter->is_barred = false;
-        if (fighter->stance != STANCE_CALM) stance_set(c, slot, STANCE_WAIT, 0);
+        if (fighter->target) stance_set(c, slot, STANCE_WAIT, 0);
     }
-    const Pick pick = target_pick(c, slot);
-    fighter->review = c->m->tick + REVIEW_TICKS;
+    const Pick pick = target_pick(c, slot, distance);
+    if (is_queuing && !pick.has_room) return;
     if (!pick.target) {
         fighter->is_wary |= fighter->is_barred;
         if (fighter->stance != STANCE_CALM) stance_calm(c, slot);
@@ -80,17 +88,22 @@ static void choose(Combat *c, Slot slot) {
 void fray_update(Combat *c, Slot slot, bool is_alert) {
     const SingleUnit *const unit = &c->m->units[slot];
     const Fighter *const fighter = &c->fighters[slot];
-    if (!is_willing(c, slot)) {
+    if (!fray_is_willing(c, slot)) {
         if (fighter->stance != STANCE_CALM) stance_calm(c, slot);
     } else if (unit->holds) {
         hold_ground(c, slot, is_alert);
     } else if (unit->is_on_site) {
         return;
+    } else if (fighter->stance == STANCE_QUEUE && !ranks_hold(c, slot)) {
+        stance_calm(c, slot);
+        choose(c, slot);
     } else if (target_of(c, fighter) && is_at_end_of_leash(c, slot)) {
         give_up(c, slot);
     } else if (wants_to_choose(c, slot, is_alert)) {
         choose(c, slot);
-    } else if (fighter->stance != STANCE_CALM && fighter->stance != STANCE_WAIT) {
+    } else if (set_has(c->active, slot)) {
         pursuit_update(c, slot);
+    } else if (fighter->stance == STANCE_QUEUE) {
+        stance_stand(c, slot, STANCE_QUEUE, false);
     }
 }

@@ -4,7 +4,9 @@
 
 #include "combat/state.h"
 
-/* Once a tick for a unit with no duty that is not fleeing, if it has a target or `is_alert`. */
+/* Whether a unit fights enemies that it meets. */
+bool fray_is_willing(const Combat *c, Slot slot);
+/* For a unit with no duty that is not fleeing. */
 void fray_update(Combat *c, Slot slot, bool is_alert);
 
 #endif

@@ -23,8 +23,9 @@ static int32_t sector_of(const Grid *grid, Cell cell) {
 }
 
 /* The sectors that hold the top-left tile of every unit within some distance of an area. */
-static MusterRect sectors_near(const Grid *grid, MusterRect area, int32_t distance) {
-    const int32_t before = distance + MUSTER_MAX_SIZE - 1;
+static MusterRect sectors_near(const Combat *c, MusterRect area, int32_t distance) {
+    const Grid *const grid = &c->grid;
+    const int32_t before = distance + c->largest_size - 1;
     const int32_t left = max_i32(area.x - before, 0) >> SECTOR_SHIFT, top = max_i32(area.y - before, 0) >> SECTOR_SHIFT;
     const int32_t right = min_i32((area.x + area.width - 1 + distance) >> SECTOR_SHIFT, grid->columns - 1);
     const int32_t bottom = min_i32((area.y + area.height - 1 + distance) >> SECTOR_SHIFT, grid->rows - 1);
@@ -93,9 +94,9 @@ static uint32_t heat(Grid *grid, int32_t sector, uint32_t hot_count) {
 static uint32_t heat_around(Combat *c, int32_t sector, uint32_t hot_count) {
     Grid *const grid = &c->grid;
     const uint32_t stirred = grid->sectors[sector].stirred, enemies = stirred & (stirred - 1) ? ~0U : ~stirred;
-    const int32_t side = SECTOR_SIDE + MUSTER_MAX_SIZE - 1;
+    const int32_t side = SECTOR_SIDE + c->largest_size - 1;
     const MusterRect tiles = {sector % grid->columns * SECTOR_SIDE, sector / grid->columns * SECTOR_SIDE, side, side};
-    const MusterRect near = sectors_near(grid, tiles, c->furthest_watch);
+    const MusterRect near = sectors_near(c, tiles, c->furthest_watch);
     for (int32_t y = near.y; y < near.y + near.height; y++)
         for (int32_t x = near.x; x < near.x + near.width; x++)
             if (grid->sectors[y * grid->columns + x].teams & enemies)
@@ -119,7 +120,7 @@ void grid_alert(Combat *c) {
 }
 
 Scan scan_begin(const Combat *c, MusterRect area, int32_t distance, int32_t team) {
-    const MusterRect near = sectors_near(&c->grid, area, distance);
+    const MusterRect near = sectors_near(c, area, distance);
     return (Scan){.c = c,
                   .left = near.x,
                   .right = near.x + near.width - 1,

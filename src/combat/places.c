@@ -33,6 +33,45 @@ static Access access_to(const Movement *m, const SingleUnit *unit, Cell cell) {
                                                                                               : ACCESS_NONE;
 }
 
+bool is_going_round_units(const Movement *m, const SingleUnit *unit) {
+    return unit->course == COURSE_OWN && line_is_clear(m->map, unit->cell, unit->goal, unit->size, NULL, 0);
+}
+
+static bool is_walkable(const Combat *c, Slot slot, Cell from, int32_t direction) {
+    const int32_t size = c->bodies[slot].size;
+    if (!(map_moves(c->m->map, from, size) >> direction & 1)) return false;
+    const Cell cell = cell_step(from, direction);
+    for (int32_t i = 0; i < size * size; i++) {
+        const Slot owner = tile_at(c->m, cell_at(cell.x + i % size, cell.y + i / size))->owner;
+        const Fighter *const other = &c->fighters[owner];
+        if (!owner || owner == slot) continue;
+        if (c->bodies[owner].team != c->bodies[slot].team || c->m->units[owner].is_firm ||
+            (is_melee(other) && (other->stance == STANCE_WAIT || other->stance == STANCE_QUEUE)))
+            return false;
+    }
+    return true;
+}
+
+static bool has_open_line(const Combat *c, Slot slot, Cell from, Cell to) {
+    for (Line line = line_between(from, to); line.steps_left; from = line.cell)
+        if (!is_walkable(c, slot, from, line_advance(&line))) return false;
+    return true;
+}
+
+bool place_is_at_hand(const Combat *c, Slot slot, Cell *cell) {
+    const SingleUnit *const unit = &c->m->units[slot];
+    const Cell place = *cell;
+    if (has_open_line(c, slot, unit->cell, place)) return true;
+    int32_t least = INT32_MAX;
+    for (int32_t d = 0; d < DIRECTIONS; d++) {
+        const Cell aside = cell_step(unit->cell, d);
+        const int32_t cost = (step_length(d) + cell_distance(aside, place)) << 8 | (int32_t)lot_of(unit, (uint32_t)d);
+        if (cost < least && is_walkable(c, slot, unit->cell, d) && has_open_line(c, slot, aside, place))
+            least = cost, *cell = aside;
+    }
+    return least != INT32_MAX;
+}
+
 typedef struct Choice {
     const Combat *c;
     Slot slot;
@@ -94,8 +133,9 @@ int32_t places_beside(Combat *c, Slot slot) {
     for (int32_t y = ring.y; y < ring.y + ring.height; y++)
         for (int32_t x = ring.x; x < ring.x + ring.width; x++) {
             if (!map_fits(m->map, cell_at(x, y), 1)) continue;
-            const Slot owner = tile_at(m, cell_at(x, y))->owner;
-            if (!owner || (!m->units[owner].is_firm && m->units[owner].team != unit->team)) body->sides++;
+            const int32_t index = map_index(m->map, cell_at(x, y));
+            if (m->paths.layers.post[index] != POST_FIRM && c->bodies[m->tiles[index].owner].team != body->team)
+                body->sides++;
         }
     return body->sides;
 }

@@ -22,6 +22,11 @@ typedef struct Place {
 Place place_find(const Combat *c, Slot slot, MusterRect target);
 /* Whether a unit fits there, and nobody stands there or is about to. */
 bool place_is_free(const Combat *c, Slot slot, Cell cell);
+/* Whether a unit can walk there past everyone who stands, with at most one step aside. If it takes that step,
+   `*cell` becomes its end. */
+bool place_is_at_hand(const Combat *c, Slot slot, Cell *cell);
+/* Whether a unit on an errand has asked for a search although no wall is in its way. */
+bool is_going_round_units(const Movement *m, const SingleUnit *unit);
 /* The number of tiles round a unit that its enemies could still strike from. */
 int32_t places_beside(Combat *c, Slot slot);
 

@@ -1,5 +1,6 @@
 #include "combat/pursuit.h"
 
+#include "combat/ranks.h"
 #include "combat/reach.h"
 #include "combat/stance.h"
 #include "combat/targets.h"
@@ -10,7 +11,8 @@ enum {
     SEARCH_PAUSE = 15, /* ticks that a chaser keeps to a path before it may ask for another */
     PATIENCE = 2 * MUSTER_TICK_RATE,
     MOST_SHIFTS = 8, /* beyond one for each tile of its range */
-    STAND_OFF = 1    /* tiles out of range at which a unit stands by */
+    LEAST_ADVANCE = 2,
+    STAND_OFF = 2 /* tiles out of range at which a unit stands by */
 };
 
 static bool is_empty_for(const Movement *m, Slot slot, Cell cell) {
@@ -38,13 +40,15 @@ void pursuit_stand_by(Combat *c, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
     const Fighter *const fighter = &c->fighters[slot];
     const MusterRect target = target_area(c, fighter);
+    Line way = line_between(unit->cell, nearest_tile(target, unit->cell));
+    if (!fighter->duty && ranks_queue(c, slot, line_advance(&way))) return;
     Cell end = unit->cell;
     for (Line line = line_between(end, nearest_tile(target, end));
          !is_within(footprint(end, unit->size), target, fighter->range + STAND_OFF); end = line.cell) {
         const int32_t direction = line_advance(&line);
         if (!(map_moves(m->map, end, unit->size) >> direction & 1) || !is_empty_for(m, slot, line.cell)) break;
     }
-    if (cell_equal(end, unit->cell) || fighter->is_barred)
+    if (cell_steps(end, unit->cell) < LEAST_ADVANCE || fighter->is_barred)
         stance_stand(c, slot, STANCE_WAIT, false);
     else
         go(c, slot, STANCE_WAIT, end);
@@ -119,6 +123,8 @@ static bool keeps_course(const Combat *c, Slot slot, MusterRect target) {
     if (fighter->stance != STANCE_CHASE || is_resting(unit)) return false;
     const int32_t drift = cell_steps(fighter->aimed, cell_at(target.x, target.y));
     if (unit->course != COURSE_OWN) return !drift && place_is_free(c, slot, unit->goal);
+    /* A way that others have just closed is not searched anew in a press: the search is called off before it begins. */
+    if (fighter->is_in_press && is_going_round_units(c->m, unit)) return false;
     return c->m->tick - fighter->planned < SEARCH_PAUSE ||
            (drift <= cell_steps(unit->cell, unit->goal) / 4 && place_is_free(c, slot, unit->goal));
 }
@@ -137,8 +143,8 @@ void pursuit_update(Combat *c, Slot slot) {
         (unit->state == MUSTER_STATE_BLOCKED || m->tick - max_i32(unit->progressed, fighter->planned) > PATIENCE);
     if (!is_stuck && keeps_course(c, slot, target)) return;
     fighter->is_barred |= is_stuck;
-    const Place place = is_stuck ? (Place){0} : place_find(c, slot, target);
-    if (target_is_worth_going(c, slot, fighter->target, place))
+    Place place = is_stuck ? (Place){0} : place_find(c, slot, target);
+    if (target_plan_way(c, slot, &place))
         pursuit_go(c, slot, place.cell);
     else
         pursuit_stand_by(c, slot);

@@ -17,11 +17,17 @@ void stance_set(Combat *c, Slot slot, Stance stance, Slot target) {
     fighter->target_id = c->m->units[target].id;
     fighter->is_pressed = false;
     count_chaser(c, fighter, 1);
+    if (stance == STANCE_CHASE || stance == STANCE_STAND || stance == STANCE_SHIFT || stance == STANCE_FLEE) {
+        set_add(c->active, &c->active_count, slot);
+    } else {
+        set_remove(c->active, &c->active_count, slot);
+        fighter->is_striking = false;
+    }
     if (stance != STANCE_CALM || fighter->duty) {
         set_add(c->busy, &c->busy_count, slot);
     } else {
         set_remove(c->busy, &c->busy_count, slot);
-        fighter->is_striking = fighter->is_barred = false;
+        fighter->is_barred = false;
     }
 }
 

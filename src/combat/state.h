@@ -7,7 +7,8 @@
 enum {
     LIFE_A_HP = MUSTER_ONE * MUSTER_TICK_RATE, /* so that a tick takes exactly a unit's `damage` off a life */
     LOOK_TICKS = 4,                            /* all look round in the same ticks, so that none sees its enemy first */
-    REVIEW_TICKS = 12                          /* between second thoughts about a target */
+    REVIEW_TICKS = 12,                         /* between second thoughts about a target */
+    SLOW_REVIEW_TICKS = 32                     /* and those of units that are out of the thick of it */
 };
 
 typedef enum Stance {
@@ -16,6 +17,7 @@ typedef enum Stance {
     STANCE_STAND, /* has one */
     STANCE_SHIFT, /* leaves it to a friend, for another */
     STANCE_WAIT,  /* stands by until there is room */
+    STANCE_QUEUE, /* has no target, and stands behind one who waits */
     STANCE_FLEE,
     STANCE_HIDE
 } Stance;
@@ -32,7 +34,7 @@ typedef struct Body {
     uint16_t level;
     uint16_t chasers; /* melee units on their way to it */
     uint8_t sides;    /* the tiles round it that are left for enemies */
-    uint8_t size;
+    uint8_t size, team;
     uint8_t watch; /* how far it sees or strikes */
     bool is_weak;  /* below a quarter of its hp */
 } Body;
@@ -54,9 +56,12 @@ typedef struct Fighter {
     uint32_t shelf;      /* the orders that wait for its duty to end */
     uint8_t range, sight;
     uint8_t stance, duty;
+    uint8_t front; /* in STANCE_QUEUE, the direction of the friend before it */
+    uint8_t depth; /* and how many there are, which in a ring of them would rise until it breaks */
     uint8_t moves; /* shifts for this target, or runs in this flight: bounded, so that every scene comes to rest */
     bool is_striking;
     bool is_pressed;   /* has a friend behind it that wants room */
+    bool is_in_press;  /* sees enemies with no side left */
     bool is_barred;    /* has found the way to this target closed by other units */
     bool is_wary;      /* has been led astray, and takes only targets that it can walk straight to */
     bool is_returning; /* from a chase that it has given up */
@@ -92,16 +97,17 @@ typedef struct Combat {
     Body *bodies;
     Fighter *fighters;
     uint64_t *busy;   /* the set of those with a target, a duty or a flight */
+    uint64_t *active; /* of those among them that strike, chase or run, and so think in every tick */
     uint64_t *alert;  /* of those that look round in this tick */
     uint64_t *moving; /* of those that were on a step in the last */
     Blow *blows;      /* of this tick */
     Slot *fallen;     /* in this tick; the caller takes them out */
-    uint32_t capacity, busy_count, alert_count, moving_count, blow_count, fallen_count;
+    uint32_t capacity, busy_count, active_count, alert_count, moving_count, blow_count, fallen_count;
 
     uint32_t team_sizes[MUSTER_MAX_TEAMS], armed_count;
-    int32_t furthest_watch;
-    int32_t awake_until; /* by then everyone has taken in the last thing that happened */
-    bool is_tracking;    /* the grid is being kept up */
+    int32_t furthest_watch, largest_size; /* of any unit that there has been */
+    int32_t awake_until;                  /* by then everyone has taken in the last thing that happened */
+    bool is_tracking;                     /* the grid is being kept up */
 } Combat;
 
 static inline bool is_melee(const Fighter *fighter) { return fighter->range == 1; }

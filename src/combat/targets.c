@@ -9,8 +9,7 @@ enum {
     COST_CHASER = 4,
     COST_WEAK = 40, /* one that is running away does no harm */
     COST_NO_LINE = 100,
-    COST_HIGHER_LEVEL = 1 << 20,
-    CROWD_DETOUR = 4 /* tiles that a unit goes round a fight for a free side */
+    COST_HIGHER_LEVEL = 1 << 20
 };
 
 typedef struct Candidate {
@@ -27,12 +26,13 @@ bool target_is_beset(const Combat *c, Slot target) {
     return c->bodies[target].chasers || c->m->tick - c->bodies[target].struck <= REVIEW_TICKS;
 }
 
-bool target_is_worth_going(const Combat *c, Slot slot, Slot target, Place place) {
+bool target_plan_way(const Combat *c, Slot slot, Place *place) {
     const Fighter *const fighter = &c->fighters[slot];
-    if (place.access == ACCESS_STRAIGHT) return true;
-    if (place.access <= ACCESS_TAKEN || fighter->is_wary || fighter->is_barred) return false;
-    return place.access == ACCESS_WALLED || fighter->duty || c->m->tick - c->bodies[target].struck > REVIEW_TICKS ||
-           cell_steps(c->m->units[slot].cell, place.cell) <= CROWD_DETOUR;
+    if (place->access <= ACCESS_TAKEN) return false;
+    if (place->access == ACCESS_STRAIGHT && !fighter->is_in_press) return true;
+    if (place->access != ACCESS_WALLED && place_is_at_hand(c, slot, &place->cell)) return true;
+    /* In a press, a free side belongs to whoever is next to it. */
+    return !fighter->is_wary && !fighter->is_barred && (place->access == ACCESS_WALLED || !fighter->is_in_press);
 }
 
 static bool has_side_for(Combat *c, const Fighter *fighter, Slot enemy) {
@@ -70,11 +70,10 @@ static void weigh(Combat *c, Slot slot, Slot enemy, int32_t gap, Shortlist *list
     list_candidate(list, (Candidate){(uint32_t)cost << 8 | lot_of(unit, enemy), enemy});
 }
 
-static void survey(Combat *c, Slot slot, Shortlist *list) {
+static void survey(Combat *c, Slot slot, int32_t distance, Shortlist *list) {
     const Fighter *const fighter = &c->fighters[slot];
     const SingleUnit *const unit = &c->m->units[slot];
     const MusterRect area = body_area(&c->bodies[slot]);
-    const int32_t distance = unit->holds ? fighter->range : fighter->sight;
     const Slot present = unit->holds ? 0 : target_of(c, fighter);
     if (present) weigh(c, slot, present, gap_squared(area, body_area(&c->bodies[present])), list);
     Scan scan = scan_begin(c, area, distance, unit->team);
@@ -83,24 +82,26 @@ static void survey(Combat *c, Slot slot, Shortlist *list) {
         const int32_t gap = gap_squared(area, other);
         if (!gap_is_within(gap, distance) || enemy == present) continue;
         /* Else a chase that was given up would begin again on the spot. */
-        if (fighter->is_returning && !is_within(footprint(fighter->anchor, unit->size), other, distance)) continue;
+        if (fighter->is_returning && !is_within(footprint(fighter->anchor, unit->size), other, fighter->sight))
+            continue;
         weigh(c, slot, enemy, gap, list);
     }
 }
 
-Pick target_pick(Combat *c, Slot slot) {
-    const Fighter *const fighter = &c->fighters[slot];
+Pick target_pick(Combat *c, Slot slot, int32_t distance) {
+    Fighter *const fighter = &c->fighters[slot];
     Shortlist list = {.beset = {UINT32_MAX, 0}};
     for (size_t i = 0; i < SHORTLIST; i++) list.best[i].cost = UINT32_MAX;
-    survey(c, slot, &list);
+    survey(c, slot, distance, &list);
+    fighter->is_in_press = list.beset.slot || fighter->stance == STANCE_QUEUE;
     for (const Candidate *candidate = list.best; candidate < list.best + SHORTLIST && candidate->slot; candidate++) {
         const Slot enemy = candidate->slot;
         const SingleUnit *const other = &c->m->units[enemy];
         if (can_strike(c->m->map, body_area(&c->bodies[slot]), body_area(&c->bodies[enemy]), fighter->range) ||
-            (enemy == fighter->target && fighter->stance != STANCE_WAIT))
+            (enemy == fighter->target && fighter->stance != STANCE_WAIT && !fighter->is_in_press))
             return (Pick){enemy, true};
-        const Place place = place_find(c, slot, footprint(other->cell, other->size));
-        if (target_is_worth_going(c, slot, enemy, place)) return (Pick){enemy, true};
+        Place place = place_find(c, slot, footprint(other->cell, other->size));
+        if (target_plan_way(c, slot, &place)) return (Pick){enemy, true};
         if (place.access != ACCESS_NONE && !list.beset.slot && target_is_beset(c, enemy)) list.beset.slot = enemy;
     }
     return (Pick){c->m->units[slot].holds ? 0 : list.beset.slot, false};

@@ -9,10 +9,11 @@ typedef struct Pick {
     bool has_room; /* if not, the unit can only stand by */
 } Pick;
 
-/* The best enemy in sight, or for a unit on hold, in range. Its present target counts wherever that is. */
-Pick target_pick(Combat *c, Slot slot);
-/* Whether a place is free, and worth the search if it takes one. */
-bool target_is_worth_going(const Combat *c, Slot slot, Slot target, Place place);
+/* The best enemy within a distance. The present target of one that is not on hold counts wherever it is. */
+Pick target_pick(Combat *c, Slot slot, int32_t distance);
+/* Whether a place is free, and worth the search if it takes one. If a step aside saves that, the place becomes the
+   end of that step. */
+bool target_plan_way(const Combat *c, Slot slot, Place *place);
 /* Whether others are fighting a unit or about to, so that it is worth standing by. */
 bool target_is_beset(const Combat *c, Slot target);
 
