@@ -32,15 +32,22 @@ is_steady() {
     is_plain
 }
 
-await is_steady
-for number in {1..11}; do
-    key "F$number"
-    await shows "F$number\$"
+check_overlay() {
+    key "F$1"
+    await shows "F$1\$"
     await differs
-    key "F$number"
-    await lacks "F$number\$"
+    key "F$1"
+    await lacks "F$1\$"
     await is_plain
-done
+}
+
+# Any overlay dims the ground, so another stays on to tell drawing from dimming.
+key F8
+await is_steady
+for number in 1 2 3 4 5 6 7 9 10 11; do check_overlay "$number"; done
+key F8 F2
+await is_steady
+check_overlay 8
 
 # Runs a command, and waits for the camera to move.
 moves_camera() {

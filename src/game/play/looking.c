@@ -7,12 +7,14 @@ static const float SCROLL_SPEED = 900; /* a second */
 static const float NUDGE = 12;
 static const float EDGE = 3;
 static const float SMALLEST_CLEAR_TILE = 15;
+static const float SMALLEST_WATCHED_TILE = 8;
 static const float USUAL_TILE = 22;
 static const float CONFLICT_TILE = 32;
 static const float LARGEST_OPENING_TILE = 44;
 static const SDL_FPoint MAP_MARGIN = {8, 30};
 static const SDL_FPoint UNIT_MARGIN = {70, 80};
-static const float HINT_ROOM = 22; /* the picture is moved up by this, away from the hint line */
+static const float HINT_ROOM = 22;   /* the picture is moved up by this, away from the hint line */
+static const float LEGEND_ROOM = 60; /* and right by this, away from a legend */
 
 static const float LEAN = 0.4F;
 static const float ZOOM_STEP = 1.2F;
@@ -96,11 +98,12 @@ void look_zoom(Game *game, int steps) {
 static void fit_within(Game *game, MusterRect area, SDL_FPoint margin, float largest_tile) {
     Camera *camera = &game->camera;
     const SDL_Rect whole = camera->viewport;
-    camera->viewport.w -= (int)(2 * margin.x * game->scale);
+    const float aside = game->overlays ? LEGEND_ROOM : 0;
+    camera->viewport.w -= (int)(2 * (margin.x + aside) * game->scale);
     camera->viewport.h -= (int)(2 * margin.y * game->scale);
     camera_fit(camera, area, largest_tile);
     camera->viewport = whole;
-    camera_pan(camera, (SDL_FPoint){0, HINT_ROOM * game->scale});
+    camera_pan(camera, (SDL_FPoint){-aside * game->scale, HINT_ROOM * game->scale});
 }
 
 /* Along one axis, leans from the units towards the map's middle, where they are likely to be sent, and shows no more
@@ -115,7 +118,9 @@ void look_at_team(Game *game, int unused) {
     (void)unused;
     Camera *camera = &game->camera;
     fit_within(game, (MusterRect){0, 0, camera->map_width, camera->map_height}, MAP_MARGIN, LARGEST_OPENING_TILE);
-    if (camera->zoom >= SMALLEST_CLEAR_TILE * game->scale) return;
+    /* Units that a scenario sends about are watched rather than clicked, and should not walk out of the picture. */
+    const bool watched = game->session->script_end >= 0 && !game->session->skirmish.computer;
+    if (camera->zoom >= (watched ? SMALLEST_WATCHED_TILE : SMALLEST_CLEAR_TILE) * game->scale) return;
 
     Poses *poses = &game->selection.poses;
     poses_read(poses, game->session->world, NULL);
