@@ -10,8 +10,9 @@ GroupId group_create(Movement *m, const GroupOrder *order, const Slot *members, 
         .order = *order, .holders = 1, .team = m->units[members[0]].team, .needs_paths = true, .needs_goals = true};
     group.order.options.curve = NULL;
     if (!LIST_RESERVE(m->heap, m->groups, m->groups.count + 1) ||
-        !LIST_RESERVE(m->heap, m->busy_groups, m->groups.count + 1) || !LIST_RESERVE(m->heap, group.members, count) ||
-        !LIST_RESERVE(m->heap, group.curve, curve_count) || !march_create(m, &group, count)) {
+        !LIST_RESERVE(m->heap, m->busy_groups, m->busy_groups.count + m->groups.count + 1) ||
+        !LIST_RESERVE(m->heap, group.members, count) || !LIST_RESERVE(m->heap, group.curve, curve_count) ||
+        !march_create(m, &group, count)) {
         LIST_FREE(m->heap, group.members);
         LIST_FREE(m->heap, group.curve);
         return 0;
