@@ -6,7 +6,7 @@
 enum { MINUTE = 60 * MUSTER_TICK_RATE };
 
 static Outcome play_out(Session *session) {
-    while (skirmish_is_on(&session->skirmish) && session_tick(session) < 15 * MINUTE) session_step(session);
+    while (skirmish_is_on(&session->skirmish) && session_tick(session) < 10 * MINUTE) session_step(session);
     return session->skirmish.outcome;
 }
 

@@ -8,6 +8,9 @@ enum {
     WAVE_TICKS = 60 * MUSTER_TICK_RATE,
     HOME_RADIUS = 16, /* tiles round a depot */
     SIEGE_RADIUS = 9,
+    RALLY_DISTANCE = 8,
+    DISCOUNT_A_WAVE = 2,
+    LOWEST_PRICE = 3,
     GUARDS = 4, /* stay at home when a wave leaves */
     MOST_UNITS_A_TEAM = 100
 };
@@ -104,12 +107,30 @@ void skirmish_judge(Skirmish *skirmish, const MusterWorld *world) {
         skirmish->outcome = OUTCOME_OPEN;
 }
 
+/* The computer's recruits get cheaper with each wave, so that waiting does not pay. */
+static int32_t recruit_price(const Turn *turn) {
+    if (!skirmish_is_computer(turn->skirmish, turn->team)) return RECRUIT_PRICE;
+    const int32_t price = RECRUIT_PRICE - muster_world_tick(turn->world) / WAVE_TICKS * DISCOUNT_A_WAVE;
+    return price > LOWEST_PRICE ? price : LOWEST_PRICE;
+}
+
+/* Some way from a depot towards the map's middle, where recruits do not stand among the workers. */
+static MusterTile rally_point(const MusterMap *map, MusterTile depot) {
+    const MusterTile middle = {muster_map_width(map) / 2, muster_map_height(map) / 2};
+    const int32_t way = distance(depot, middle);
+    if (way <= RALLY_DISTANCE) return middle;
+    return (MusterTile){depot.x + (middle.x - depot.x) * RALLY_DISTANCE / way,
+                        depot.y + (middle.y - depot.y) * RALLY_DISTANCE / way};
+}
+
 static void recruit(const Turn *turn) {
     const int32_t team = turn->team;
-    const int32_t gold = muster_world_delivered(turn->world, team, MUSTER_LOAD_GOLD);
+    MusterCommand pay = muster_command_default(MUSTER_COMMAND_STOCK);
+    pay.team = team;
+    pay.load = MUSTER_LOAD_GOLD;
+    pay.value = muster_world_delivered(turn->world, team, MUSTER_LOAD_GOLD) - recruit_price(turn);
     MusterCommand spawn = muster_command_default(MUSTER_COMMAND_SPAWN);
-    if (gold < RECRUIT_PRICE ||
-        !find_building(turn->world, MUSTER_BUILDING_DEPOT, team_bit(team), spawn.tile, &spawn.tile))
+    if (pay.value < 0 || !find_building(turn->world, MUSTER_BUILDING_DEPOT, team_bit(team), spawn.tile, &spawn.tile))
         return;
     size_t army = 0;
     for (size_t i = 0; i < turn->skirmish->poses.count; i++) army += turn->skirmish->poses.items[i].team == team;
@@ -119,15 +140,18 @@ static void recruit(const Turn *turn) {
     spawn.unit.team = team;
     spawn.id = muster_world_next_id(turn->world);
     if (turn->sink(turn->user, &spawn) != MUSTER_OK) return;
-    MusterCommand pay = muster_command_default(MUSTER_COMMAND_STOCK);
-    pay.team = team;
-    pay.load = MUSTER_LOAD_GOLD;
-    pay.value = gold - RECRUIT_PRICE;
     turn->sink(turn->user, &pay);
+    MusterCommand rally = muster_command_default(MUSTER_COMMAND_ATTACK_MOVE);
+    rally.ids = &spawn.id;
+    rally.id_count = 1;
+    rally.tile = rally_point(muster_world_map(turn->world), spawn.tile);
+    turn->sink(turn->user, &rally);
 }
 
-/* Gathers the computer's idle workers or fighters whose distance from a tile is within bounds. */
-static void gather(const Turn *turn, bool workers, MusterTile from, int32_t least, int32_t most) {
+typedef enum Draft { IDLE_WORKERS, IDLE_FIGHTERS, IDLE_OR_FLED_FIGHTERS } Draft;
+
+/* Gathers those of the computer's units whose distance from a tile is within bounds. */
+static void gather(const Turn *turn, Draft draft, MusterTile from, int32_t least, int32_t most) {
     Skirmish *skirmish = turn->skirmish;
     skirmish->ids.count = 0;
     for (size_t i = 0; i < skirmish->poses.count; i++) {
@@ -136,9 +160,10 @@ static void gather(const Turn *turn, bool workers, MusterTile from, int32_t leas
             !muster_world_unit(turn->world, skirmish->poses.items[i].id, &unit))
             continue;
         const int32_t away = distance(unit.tile, from);
-        const bool fits = workers ? is_worker(&unit) : unit.def.damage > 0;
-        if (fits && unit.activity == MUSTER_ACTIVITY_IDLE && away >= least && away <= most)
-            ids_add(&skirmish->ids, unit.pose.id);
+        const bool fits = draft == IDLE_WORKERS ? is_worker(&unit) : unit.def.damage > 0;
+        const bool is_free = unit.activity == MUSTER_ACTIVITY_IDLE ||
+                             (draft == IDLE_OR_FLED_FIGHTERS && unit.activity == MUSTER_ACTIVITY_FLEE);
+        if (fits && is_free && away >= least && away <= most) ids_add(&skirmish->ids, unit.pose.id);
     }
     ids_sort(&skirmish->ids);
 }
@@ -160,19 +185,21 @@ static void command_army(const Turn *turn) {
     MusterTile target = turn->home;
     if (!find_unit(&turn->skirmish->poses, enemies, turn->home, &target)) return;
     if (distance(target, turn->home) <= HOME_RADIUS) {
-        gather(turn, false, turn->home, 0, 2 * HOME_RADIUS);
+        gather(turn, IDLE_FIGHTERS, turn->home, 0, 2 * HOME_RADIUS);
         send(turn, MUSTER_COMMAND_ATTACK_MOVE, target, 0);
     }
     if (find_building(turn->world, MUSTER_BUILDING_DEPOT, enemies, turn->home, &target)) {
-        gather(turn, false, target, 0, SIEGE_RADIUS);
+        gather(turn, IDLE_FIGHTERS, target, 0, SIEGE_RADIUS);
         send(turn, MUSTER_COMMAND_ATTACK_BUILDING, target, 0);
     }
-    gather(turn, false, turn->home, 2 * HOME_RADIUS + 1, INT32_MAX);
+    gather(turn, IDLE_FIGHTERS, turn->home, 2 * HOME_RADIUS + 1, INT32_MAX);
     send(turn, MUSTER_COMMAND_ATTACK_MOVE, target, 0);
 
     const int32_t tick = muster_world_tick(turn->world);
     if (tick == 0 || tick % WAVE_TICKS != 0) return;
-    gather(turn, false, turn->home, 0, 2 * HOME_RADIUS);
+    gather(turn, IDLE_OR_FLED_FIGHTERS, turn->home, 2 * HOME_RADIUS + 1, INT32_MAX);
+    send(turn, MUSTER_COMMAND_ATTACK_MOVE, target, 0);
+    gather(turn, IDLE_OR_FLED_FIGHTERS, turn->home, 0, 2 * HOME_RADIUS);
     send(turn, MUSTER_COMMAND_ATTACK_MOVE, target, GUARDS);
 }
 
@@ -182,7 +209,7 @@ static void take_turn(Turn turn) {
         find_unit(&turn.skirmish->poses, own, turn.home, &turn.home);
     MusterTile mine = turn.home;
     if (find_building(turn.world, MUSTER_BUILDING_MINE, ~0U, turn.home, &mine)) {
-        gather(&turn, true, mine, 0, INT32_MAX);
+        gather(&turn, IDLE_WORKERS, mine, 0, INT32_MAX);
         send(&turn, MUSTER_COMMAND_HAUL, mine, 0);
     }
     command_army(&turn);
