@@ -1,4 +1,5 @@
 /* What the view draws for a world, judged by its pixels. */
+#include "game/view/data.h"
 #include "game/view/palette.h"
 #include "studio.h"
 
@@ -241,6 +242,43 @@ static void hurried_frames_settle_on_the_final_picture(void **state) {
     SDL_FreeSurface(settled);
 }
 
+static void hurt_and_holding_units_are_marked_above_their_heads(void **state) {
+    Studio *studio = *state;
+    MusterCommand command = muster_command_default(MUSTER_COMMAND_SPAWN);
+    command.tile = (MusterTile){6, 6};
+    command.id = spawn(studio, command.tile, "", 1, 1);
+    SDL_Surface *picture = studio_shoot(studio);
+    order(studio, MUSTER_COMMAND_REMOVE, command.id++, command.tile);
+    command.unit.wounds = 40;
+    studio_apply(studio, &command);
+    for (int mark = 0; mark < 2; mark++) {
+        const SDL_Rect box = change_since(studio, &picture);
+        assert_true(SDL_HasIntersection(&box, &(SDL_Rect){6 * TILE, 5 * TILE, TILE, TILE}));
+        order(studio, MUSTER_COMMAND_HOLD, command.id, command.tile);
+    }
+    SDL_FreeSurface(picture);
+}
+
+static void a_tiled_map_animates_and_shows_felled_trees(void **state) {
+    (void)state;
+    char path[DATA_PATH_SIZE];
+    assert_true(data_path("maps/village.tmx", path, sizeof path));
+    MusterScenario *scenario = muster_scenario_load(path, NULL, NULL);
+    assert_non_null(scenario);
+    Studio studio;
+    studio_open(&studio, muster_scenario_map(scenario), scenario, 48 * TILE, 32 * TILE);
+    SDL_Surface *picture = studio_shoot(&studio);
+    const MusterRect tree = {0, 15, 1, 1};
+    studio_apply(&studio, &(MusterCommand){.type = MUSTER_COMMAND_DEMOLISH, .area = tree});
+    assert_around(change_since(&studio, &picture), tree);
+    for (int tick = 0; tick < 30; tick++) studio_step(&studio);
+    const SDL_Rect ripples = change_since(&studio, &picture);
+    assert_true(ripples.w > 0 && ripples.x >= 25 * TILE);
+    SDL_FreeSurface(picture);
+    studio_close(&studio);
+    muster_scenario_destroy(scenario);
+}
+
 static void the_minimap_follows_commands_while_paused(void **state) {
     Studio *studio = *state;
     const SDL_Rect box = {0, 0, COLUMNS * 4, ROWS * 4};
@@ -265,6 +303,8 @@ int main(void) {
         ON_A_FIELD(a_refresh_shows_an_earlier_world),
         ON_A_FIELD(marks_and_effects_end_though_the_world_stands_still),
         ON_A_FIELD(hurried_frames_settle_on_the_final_picture),
+        ON_A_FIELD(hurt_and_holding_units_are_marked_above_their_heads),
+        cmocka_unit_test(a_tiled_map_animates_and_shows_felled_trees),
         ON_A_FIELD(the_minimap_follows_commands_while_paused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -5,6 +5,7 @@
 static const float CLOSEST_TILE = 128; /* window points */
 static const float FARTHEST_TILE = 12; /* window points: however small the map, one can zoom out to this */
 static const float FARTHEST_FILL = 0.8F;
+static const float FARTHEST_OFF = 1e6F; /* tiles from the map: keeps sums of coordinates from overflowing */
 
 /* From an offset in tiles to one on screen at a zoom of 1. */
 static SDL_FPoint project(Projection projection, SDL_FPoint offset) {
@@ -93,7 +94,8 @@ SDL_FRect camera_box_of(const Camera *camera, MusterRect area) {
 
 MusterTile camera_tile_at(const Camera *camera, SDL_FPoint screen) {
     const SDL_FPoint world = camera_to_world(camera, screen);
-    return (MusterTile){(int32_t)floorf(world.x), (int32_t)floorf(world.y)};
+    return (MusterTile){(int32_t)floorf(SDL_clamp(world.x, -FARTHEST_OFF, FARTHEST_OFF)),
+                        (int32_t)floorf(SDL_clamp(world.y, -FARTHEST_OFF, FARTHEST_OFF))};
 }
 
 MusterRect camera_area_under(const Camera *camera, SDL_FRect screen) {

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_PAGES = 16, LARGEST_PAGE = 2048, ROUGHNESS = 4, BUDGET_MS = 7 };
+enum { MOST_PAGES = 32, HINT_SIDE = 64, LARGEST_PAGE = 2048, ROUGHNESS = 4, BUDGET_MS = 7 };
 
 /* In a page, each chunk is framed by a copy of its edge for filtering to read. */
 enum { SLOT_SIDE = CHUNK_SIDE + 2, MOST_CHUNKS = MOST_PAGES * (LARGEST_PAGE / SLOT_SIDE) * (LARGEST_PAGE / SLOT_SIDE) };
@@ -37,6 +37,7 @@ struct Chunks {
     Pixel rough_pixels[CHUNK_SIDE * CHUNK_SIDE / ROUGHNESS / ROUGHNESS];
     Pixel framed_pixels[SLOT_SIDE * SLOT_SIDE];
     int page_side;
+    Chunk *hints[HINT_SIDE][HINT_SIDE]; /* the chunk last found at each place, wrapped round */
     Page pages[MOST_PAGES];
     Chunk chunks[MOST_CHUNKS];
 };
@@ -93,12 +94,13 @@ static SDL_Rect chunks_in_view(const Chunks *chunks, const Camera *camera, float
     return (SDL_Rect){left, top, SDL_max(right - left, 0), SDL_max(bottom - top, 0)};
 }
 
+/* An unused slot while the cache may grow, and otherwise `oldest`, which is NULL if this frame uses them all. */
 static Chunk *take_spare(Chunks *chunks, Chunk *oldest) {
     const int across = chunks->page_side / SLOT_SIDE;
     const int index = chunks->count % (across * across);
     Page *page = &chunks->pages[chunks->count / (across * across)];
     if (index == 0) {
-        if (chunks->count >= chunks->wanted_count || page == chunks->pages + MOST_PAGES) return oldest;
+        if ((oldest && chunks->count >= chunks->wanted_count) || page == chunks->pages + MOST_PAGES) return oldest;
         page->texture = SDL_CreateTexture(chunks->renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STATIC,
                                           chunks->page_side, chunks->page_side);
         if (!page->texture) return oldest;
@@ -110,22 +112,30 @@ static Chunk *take_spare(Chunks *chunks, Chunk *oldest) {
     return chunk;
 }
 
-/* The chunk at an index within a block of them: from the cache, or else a blank one. NULL if memory is out. */
-static Chunk *chunk_at(Chunks *chunks, const Camera *camera, float rung, SDL_Rect block, int index) {
-    const SDL_Point corner = {-(block.x + index % block.w) * CHUNK_SIDE, -(block.y + index / block.w) * CHUNK_SIDE};
+static bool shows(const Chunk *chunk, const Camera *camera) {
+    return chunk->camera.viewport.x == camera->viewport.x && chunk->camera.viewport.y == camera->viewport.y &&
+           chunk->camera.zoom == camera->zoom;
+}
+
+static Chunk *find_or_take(Chunks *chunks, const Camera *camera) {
     Chunk *oldest = NULL;
     for (Chunk *chunk = chunks->chunks; chunk < chunks->chunks + chunks->count; chunk++) {
-        if (chunk->camera.viewport.x == corner.x && chunk->camera.viewport.y == corner.y &&
-            chunk->camera.zoom == rung) {
-            chunk->last_used = chunks->frame;
-            return chunk;
-        }
-        if (!oldest || chunk->last_used < oldest->last_used) oldest = chunk;
+        if (shows(chunk, camera)) return chunk;
+        if (chunk->last_used < (oldest ? oldest->last_used : chunks->frame)) oldest = chunk;
     }
     Chunk *chunk = take_spare(chunks, oldest);
-    if (chunk)
-        *chunk = (Chunk){chunk->page, chunk->slot, camera_fixed(camera, rung, corner), CHUNK_BLANK, 0, chunks->frame};
+    if (chunk) *chunk = (Chunk){chunk->page, chunk->slot, *camera, CHUNK_BLANK, 0, 0};
     return chunk;
+}
+
+/* The chunk at an index within a block of them: from the cache, or else a blank one. NULL if memory is out. */
+static Chunk *chunk_at(Chunks *chunks, const Camera *camera, float rung, SDL_Rect block, int index) {
+    const SDL_Point place = {block.x + index % block.w, block.y + index / block.w};
+    const Camera wanted = camera_fixed(camera, rung, (SDL_Point){-place.x * CHUNK_SIDE, -place.y * CHUNK_SIDE});
+    Chunk **hint = &chunks->hints[place.y & (HINT_SIDE - 1)][place.x & (HINT_SIDE - 1)];
+    if (!*hint || !shows(*hint, &wanted)) *hint = find_or_take(chunks, &wanted);
+    if (*hint) (*hint)->last_used = chunks->frame;
+    return *hint;
 }
 
 static void upload(Chunks *chunks, const Chunk *chunk) {
@@ -169,7 +179,7 @@ static bool prepare(Chunks *chunks, const Camera *camera, float rung, bool patie
     const Uint64 deadline = SDL_GetPerformanceCounter() + SDL_GetPerformanceFrequency() * BUDGET_MS / 1000;
     const SDL_Rect block = chunks_in_view(chunks, camera, rung);
     const int count = block.w * block.h;
-    chunks->wanted_count = SDL_max(chunks->wanted_count, 3 * count);
+    chunks->wanted_count = SDL_max(chunks->wanted_count, 2 * count);
     for (int i = 0; i < count; i++) {
         Chunk *chunk = chunk_at(chunks, camera, rung, block, (chunks->next + i) % count);
         if (!chunk || chunk->state == CHUNK_READY) continue;
