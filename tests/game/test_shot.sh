@@ -23,8 +23,9 @@ shot paths.png --tick 90 --overlay paths,conflicts
 ! cmp -s start.png later.png || fail "--tick changes nothing"
 ! cmp -s later.png paths.png || fail "--overlay changes nothing"
 
-shot film.png --tick 88 --frames 2
-cmp film-0002.png later.png || fail "an animation's frame differs from the shot of its tick"
+shot film.png --tick 90 --frames 2
+cmp film-0001.png later.png || fail "an animation does not start on the shot of its tick"
+[[ -s film-0002.png ]] && ! cmp -s film-0002.png later.png || fail "an animation stands still"
 
 ends_with 2 shot bad.png --overlay paths,nonsense
 grep -q "'nonsense'.*conflicts" errors.txt || fail "the unknown overlay is not named beside the known ones"

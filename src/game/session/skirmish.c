@@ -9,7 +9,8 @@ enum {
     HOME_RADIUS = 16, /* tiles round a depot */
     SIEGE_RADIUS = 9,
     RALLY_DISTANCE = 8,
-    DISCOUNT_A_WAVE = 2,
+    FIRST_PRICE = 30, /* of the computer's recruits */
+    DISCOUNT_A_WAVE = 6,
     LOWEST_PRICE = 3,
     GUARDS = 4, /* stay at home when a wave leaves */
     MOST_UNITS_A_TEAM = 100
@@ -107,10 +108,10 @@ void skirmish_judge(Skirmish *skirmish, const MusterWorld *world) {
         skirmish->outcome = OUTCOME_OPEN;
 }
 
-/* The computer's recruits get cheaper with each wave, so that waiting does not pay. */
+/* The computer's recruits start dear and get cheaper with each wave, so that waiting does not pay. */
 static int32_t recruit_price(const Turn *turn) {
     if (!skirmish_is_computer(turn->skirmish, turn->team)) return RECRUIT_PRICE;
-    const int32_t price = RECRUIT_PRICE - muster_world_tick(turn->world) / WAVE_TICKS * DISCOUNT_A_WAVE;
+    const int32_t price = FIRST_PRICE - muster_world_tick(turn->world) / WAVE_TICKS * DISCOUNT_A_WAVE;
     return price > LOWEST_PRICE ? price : LOWEST_PRICE;
 }
 
