@@ -14,7 +14,10 @@ if(MUSTER_GAME)
   target_include_directories(muster_game PUBLIC "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/src")
   target_compile_definitions(muster_game
     PUBLIC MUSTER_HAS_GAME MUSTER_SOURCE_DIR="${PROJECT_SOURCE_DIR}" MUSTER_DATA_FROM_BIN="${data_from_bin}")
-  target_link_libraries(muster_game PUBLIC PkgConfig::MUSTER_SDL ${program_library} m)
+  # SDL would pull in the processor's intrinsics, which take longer to parse than all the rest of a file.
+  target_compile_definitions(muster_game PUBLIC SDL_DISABLE_IMMINTRIN_H)
+  # Whoever links the game also picks a copy of the library for it.
+  target_link_libraries(muster_game PUBLIC PkgConfig::MUSTER_SDL m)
 endif()
 
 add_executable(muster ${cli_sources})
