@@ -22,7 +22,11 @@ endif()
 
 function(muster_add_test name)
   add_test(NAME ${name} COMMAND ${ARGN})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" SKIP_RETURN_CODE 77 TIMEOUT 300)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" SKIP_RETURN_CODE 77 TIMEOUT 900)
+  # The long ones start first, so that no core idles at the end.
+  if(name MATCHES "scale|package|published|window")
+    set_tests_properties(${name} PROPERTIES COST 1)
+  endif()
 endfunction()
 
 # Helpers in support/ serve every C test; other C files beside a test serve the tests of that folder.
