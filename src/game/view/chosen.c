@@ -14,18 +14,12 @@ void chosen_free(Chosen *chosen) {
 static void take_ids(Chosen *chosen, const MusterId *ids, size_t count) {
     chosen_free(chosen);
     if (count == 0) return;
-    const int bits = SDL_MostSignificantBitIndex32((Uint32)count) + 2;
-    *chosen = (Chosen){SDL_malloc(count * sizeof *ids),
-                       SDL_calloc(count, sizeof(Goal)),
-                       count,
-                       0,
-                       SDL_calloc((size_t)1 << bits, sizeof *ids),
-                       bits};
-    if (!chosen->ids || !chosen->goals || !chosen->table) {
-        chosen_free(chosen);
-        return;
-    }
-    for (size_t i = 0; i < count; i++) chosen->ids[i] = *chosen_slot(chosen, ids[i]) = ids[i];
+    chosen->table_bits = SDL_MostSignificantBitIndex32((Uint32)count) + 2;
+    chosen->table = SDL_calloc((size_t)1 << chosen->table_bits, sizeof *ids);
+    chosen->ids = SDL_malloc(count * sizeof *ids);
+    chosen->goals = SDL_calloc(count, sizeof(Goal));
+    chosen->count = chosen->ids && chosen->goals && chosen->table ? count : 0;
+    for (size_t i = 0; i < chosen->count; i++) chosen->ids[i] = *chosen_slot(chosen, ids[i]) = ids[i];
 }
 
 static Goal read_goal(const MusterWorld *world, MusterId id) {
