@@ -55,6 +55,7 @@ static void too_much_is_refused(void **state) {
          "", 0, "", "4096 by 4096"},
         {SMALL_MAP, "<a type='unit'/>", 1000001, "", "too many units"},
         {SMALL_MAP, "<t/>", 8000001, "", "too many elements"},
+        {SMALL_MAP "<layer width='11000' height='11000'><data/></layer></map>", "", 0, "", "4096 by 4096"},
         {SMALL_MAP, "<group>", 100000, "", "nested too deep"},
         {"{\"layers\":", "[", 100000, "", "nested too deep"},
         {SMALL_MAP, "<imagelayer/>", 4097, "</map>", "too many layers"},

@@ -16,6 +16,7 @@ typedef struct Chunk {
 typedef struct Chunks {
     LIST(Chunk) list;
     size_t cell_count;
+    MusterRect filled; /* the box around the tiles unpacked so far */
 } Chunks;
 
 static bool is_wall_layer(const Node *node) {
@@ -75,7 +76,9 @@ static bool list_chunk(Tiled *tiled, Chunks *chunks, Chunk chunk, const Node *si
     const int32_t reach = FARTHEST / 4;
     return node_whole(sized, "x", -reach, reach, &area->x) && node_whole(sized, "y", -reach, reach, &area->y) &&
            node_whole(sized, "width", 0, reach, &area->width) && node_whole(sized, "height", 0, reach, &area->height) &&
-           count_cells(sized->place, *area, &chunks->cell_count) && LIST_PUSH(tiled->forest.heap, chunks->list, chunk);
+           count_cells(sized->place, *area, &chunks->cell_count) &&
+           (!area_of(*area) || grid_check_size(sized->place, area->width, area->height)) &&
+           LIST_PUSH(tiled->forest.heap, chunks->list, chunk);
 }
 
 static bool is_blank(const Node *data) {
@@ -129,14 +132,14 @@ static bool unpack_chunks(Tiled *tiled, Chunks *chunks) {
             return false;
         LIST_FREE(tiled->forest.heap, chunk->holder->text);
         layer->cells.area = joined(layer->cells.area, filled_area(&chunk->cells));
+        const MusterRect filled = chunks->filled = joined(chunks->filled, layer->cells.area);
+        if (filled.width && !grid_check_size(chunk->holder->place, filled.width, filled.height)) return false;
     }
     return true;
 }
 
-static bool crop(Tiled *tiled) {
+static bool crop(Tiled *tiled, MusterRect filled) {
     MusterArt *const art = &tiled->art->public;
-    MusterRect filled = {0};
-    for (uint32_t i = 0; i < tiled->layers.count; i++) filled = joined(filled, tiled->layers.items[i].cells.area);
     if (!filled.width) filled = (MusterRect){0, 0, art->width, art->height};
     tiled->corner = (MusterTile){filled.x, filled.y};
     art->width = filled.width;
@@ -193,5 +196,5 @@ bool layers_read(Tiled *tiled) {
         return false;
     Chunks chunks = {0};
     return list_layers(tiled, tiled->map, &(Layer){.tint = {1, 1, 1, 1}}) && list_chunks(tiled, infinite, &chunks) &&
-           unpack_chunks(tiled, &chunks) && (!infinite || crop(tiled)) && merge_chunks(tiled, &chunks);
+           unpack_chunks(tiled, &chunks) && (!infinite || crop(tiled, chunks.filled)) && merge_chunks(tiled, &chunks);
 }
