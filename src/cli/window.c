@@ -31,6 +31,11 @@ static bool read_size(const char *text, int32_t *width, int32_t *height) {
            read_number(text + length + 1, "the height of --size", 1, GAME_MAX_SHOT_SIDE, height);
 }
 
+static void show_progress(void *progress, int32_t tick, int32_t last_tick) {
+    progress_update(progress, tick, last_tick);
+    if (tick == last_tick) progress_clear(progress);
+}
+
 ExitStatus command_shot(const Arguments *arguments) {
     const char *const *const flags = arguments->flags;
     const char *const file = arguments->files[0], *const out = arguments->files[1];
@@ -40,7 +45,9 @@ ExitStatus command_shot(const Arguments *arguments) {
         !read_size(flags[FLAG_SIZE], &width, &height))
         return EXIT_BAD_USAGE;
     if (same_file(file, out)) return bad_usage("the picture would overwrite %s", file);
-    return (ExitStatus)game_shot(file, out, tick, flags[FLAG_OVERLAY], width, height, frames);
+    Progress progress = progress_begin("tick");
+    const GameShot shot = {file, out, tick, flags[FLAG_OVERLAY], width, height, frames, show_progress, &progress};
+    return (ExitStatus)game_shot(&shot);
 }
 
 #else

@@ -32,15 +32,15 @@ void canvas_close(Canvas *canvas) {
     SDL_FreeSurface(canvas->surface);
 }
 
-void canvas_play_to(Canvas *canvas, int32_t tick) {
+void canvas_tick(Canvas *canvas) {
     Game *game = canvas->game;
+    game->now += 1.0 / MUSTER_TICK_RATE;
+    clock_tick(game);
+    /* The end of a skirmish would hide the picture behind its dialog. */
+    game->dialog.type = DIALOG_NONE;
     MusterError *trouble = &game->session->trouble;
-    while (session_tick(game->session) < tick) {
-        game->now += 1.0 / MUSTER_TICK_RATE;
-        clock_tick(game);
-        if (trouble->status != MUSTER_OK) fprintf(stderr, "%s\n", trouble->message);
-        trouble->status = MUSTER_OK;
-    }
+    if (trouble->status != MUSTER_OK) fprintf(stderr, "%s\n", trouble->message);
+    trouble->status = MUSTER_OK;
 }
 
 bool canvas_save(Canvas *canvas, const char *path, MusterError *error) {

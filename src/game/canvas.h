@@ -13,8 +13,8 @@ typedef struct Canvas {
 /* Opens a file as the window would. On failure there is nothing to close. */
 bool canvas_open(Canvas *canvas, const char *file, SDL_Point size, MusterError *error);
 void canvas_close(Canvas *canvas);
-/* Plays on to a tick. What goes wrong on the way is told on standard error. */
-void canvas_play_to(Canvas *canvas, int32_t tick);
+/* Plays one tick. What goes wrong in it is told on standard error. */
+void canvas_tick(Canvas *canvas);
 bool canvas_save(Canvas *canvas, const char *path, MusterError *error);
 
 #endif

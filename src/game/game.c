@@ -53,34 +53,41 @@ static int refuse_overlay(const char *name) {
     return BAD_USAGE;
 }
 
-static bool save_frames(Canvas *canvas, const char *out, int32_t tick, int32_t frames, MusterError *error) {
-    canvas_play_to(canvas, tick);
-    if (frames <= 1) return canvas_save(canvas, out, error);
-    const int stem = (int)(strlen(out) - (has_extension(out, ".png") ? strlen(".png") : 0));
-    for (int32_t frame = 1; frame <= frames; frame++) {
+static void play_to(Canvas *canvas, const GameShot *shot, int32_t goal) {
+    for (int32_t tick = session_tick(canvas->game->session) + 1; tick <= goal; tick++) {
+        canvas_tick(canvas);
+        shot->progress(shot->user, tick, shot->tick + (shot->frames - 1) * TICKS_A_SHOT);
+    }
+}
+
+static bool save_frames(Canvas *canvas, const GameShot *shot, MusterError *error) {
+    play_to(canvas, shot, shot->tick);
+    look_at_team(canvas->game, 0);
+    if (shot->frames == 1) return canvas_save(canvas, shot->out, error);
+    const int stem = (int)(strlen(shot->out) - (has_extension(shot->out, ".png") ? strlen(".png") : 0));
+    for (int32_t frame = 0; frame < shot->frames; frame++) {
         char path[PATH_SIZE];
-        snprintf(path, sizeof path, "%.*s-%04d.png", stem, out, frame);
+        snprintf(path, sizeof path, "%.*s-%04d.png", stem, shot->out, frame + 1);
+        play_to(canvas, shot, shot->tick + frame * TICKS_A_SHOT);
         if (!canvas_save(canvas, path, error)) return false;
-        canvas_play_to(canvas, session_tick(canvas->game->session) + TICKS_A_SHOT);
     }
     return true;
 }
 
-int game_shot(const char *file, const char *out, int32_t tick, const char *overlays, int32_t width, int32_t height,
-              int32_t frames) {
+int game_shot(const GameShot *shot) {
     uint32_t chosen = 0;
-    const char *unknown = overlays ? overlays_parse(overlays, &chosen) : NULL;
+    const char *unknown = shot->overlays ? overlays_parse(shot->overlays, &chosen) : NULL;
     if (unknown) return refuse_overlay(unknown);
     Canvas canvas;
     MusterError error;
-    if (!canvas_open(&canvas, file, (SDL_Point){width ? width : SHOT_WIDTH, height ? height : SHOT_HEIGHT}, &error))
-        return fail(&error);
+    const SDL_Point size = {shot->width ? shot->width : SHOT_WIDTH, shot->height ? shot->height : SHOT_HEIGHT};
+    if (!canvas_open(&canvas, shot->file, size, &error)) return fail(&error);
     Game *game = canvas.game;
-    if (overlays) game->overlays = chosen;
+    if (shot->overlays) game->overlays = chosen;
     for (size_t i = 0; i < game->messages.count; i++) fprintf(stderr, "%s\n", game->messages.items[i].text);
     game->messages.count = 0;
-    game->shows_scene_notes &= tick == 0;
-    const bool saved = save_frames(&canvas, out, tick, frames, &error);
+    game->shows_scene_notes &= shot->tick == 0;
+    const bool saved = save_frames(&canvas, shot, &error);
     canvas_close(&canvas);
     return saved ? DONE : fail(&error);
 }

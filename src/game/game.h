@@ -14,10 +14,17 @@ int game_play(const char *file, const char *record, const char *scene);
 /* Prints the gallery's scenes, one a line: name, tab, title. */
 int game_list_scenes(void);
 
-/* Draws the game's frame at `tick` into a PNG file, with no display. `overlays` is NULL or a list of names with commas
-   between. A `width` or `height` of 0 is the usual one. More than one frame makes an animation of 15 frames a second:
-   OUT.png becomes OUT-0001.png, OUT-0002.png and so on. */
-int game_shot(const char *file, const char *out, int32_t tick, const char *overlays, int32_t width, int32_t height,
-              int32_t frames);
+typedef struct GameShot {
+    const char *file, *out;
+    int32_t tick;
+    const char *overlays;  /* names with commas between, or NULL for the scene's own */
+    int32_t width, height; /* 0 for the usual */
+    int32_t frames;        /* more than one makes an animation of 15 a second: OUT-0001.png, OUT-0002.png and so on */
+    void (*progress)(void *user, int32_t tick, int32_t last_tick); /* called after each tick */
+    void *user;
+} GameShot;
+
+/* Draws the game's frame at a tick into a PNG file, with no display. */
+int game_shot(const GameShot *shot);
 
 #endif

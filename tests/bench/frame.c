@@ -25,7 +25,7 @@ int main(int argc, char **argv) {
     Game *game = canvas.game;
     camera_fit(&game->camera, (MusterRect){0, 0, game->camera.map_width, game->camera.map_height}, 32);
     input_move(game, (SDL_FPoint){960, 540});
-    canvas_play_to(&canvas, WARM_TICKS);
+    for (int i = 0; i < WARM_TICKS; i++) canvas_tick(&canvas);
     hud_draw_frame(game);
 
     double tick_seconds = 0;

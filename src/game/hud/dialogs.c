@@ -73,7 +73,7 @@ static void ask_replace(Hud *hud, SDL_FRect screen) {
 static void ask_unsaved(Hud *hud, SDL_FRect screen) {
     const bool reloads = hud->game->files.intent == INTENT_RELOAD;
     const Button buttons[] = {{"Save…", "Enter", .action = {dialog_accept, 0}, .on = true},
-                              {reloads ? "Reload" : "Discard", "D", .action = {files_proceed, 0}},
+                              {reloads ? "Reload" : "Discard", reloads ? "R" : "D", .action = {files_proceed, 0}},
                               CANCEL};
     const char *text = reloads
                            ? "Another program has changed its file. Reloading would lose units or changes of this game."

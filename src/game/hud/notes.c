@@ -36,7 +36,7 @@ static const char *hint(const Hud *hud) {
     if (hud->ui->tip) return hud->ui->tip;
     if (game->pointer.drag == DRAG_ORDER && game->pointer.moved)
         return game->orders.draws_curve ? "Let go, and they spread along the curve. Esc cancels."
-                                        : "Drawn left to right, the row faces north. Let go to order it; Esc cancels.";
+                                        : "Drawn left to right, the row faces up. Let go to order it; Esc cancels.";
     if (game->tools.tool != TOOL_NONE) return tool_hint(&game->tools);
     if (game->orders.aim == MUSTER_COMMAND_ATTACK_MOVE)
         return "Click an enemy, or where to attack-move to. Esc cancels.";

@@ -164,12 +164,14 @@ static void gallery_key(Game *game, SDL_Keycode key) {
 
 void dialog_key(Game *game, SDL_Keysym key) {
     const DialogType type = game->dialog.type;
+    /* A reload asks in the middle of play, when a D may be meant as "hold". */
+    const SDL_Keycode go_ahead = game->files.intent == INTENT_RELOAD ? SDLK_r : SDLK_d;
     if (key.sym == SDLK_ESCAPE || (type == DIALOG_HELP && key.sym == SDLK_h) ||
         (type == DIALOG_GALLERY && key.sym == SDLK_g))
         dialog_close(game, 0);
     else if (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER)
         dialog_accept(game, 0);
-    else if (type == DIALOG_UNSAVED && key.sym == SDLK_d)
+    else if (type == DIALOG_UNSAVED && key.sym == go_ahead)
         files_proceed(game, 0);
     else if (type == DIALOG_GALLERY)
         gallery_key(game, key.sym);

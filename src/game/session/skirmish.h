@@ -1,5 +1,5 @@
 /* A game against the computer: its orders, the recruits of both sides, and who has won.
-   All of it follows from the world as it stands, so it needs no care on a rewind or in a saved game. */
+   All of it follows from the world as it stands, so it needs no care on a rewind. */
 #ifndef GAME_SESSION_SKIRMISH_H
 #define GAME_SESSION_SKIRMISH_H
 
