@@ -113,17 +113,23 @@ static void the_alleys_get_sorted_out(void **state) {
     close_scene(scene);
 }
 
-static void the_crowd_uses_all_three_doors(void **state) {
-    (void)state;
+/* For how many ticks, added up, someone is in one of the two side doors. */
+static int side_door_use(bool congestion) {
     const Scene scene = open_scene("doors");
-    int busy[3] = {0};
+    const MusterCommand set = {.type = MUSTER_COMMAND_SET, .setting = MUSTER_SETTING_CONGESTION, .value = congestion};
+    assert_int_equal(muster_world_apply(scene.world, &set, NULL), MUSTER_OK);
+    int use = 0;
     for (int32_t tick = 1; tick < 700; tick++) {
         play_to(scene, tick);
-        for (int door = 0; door < 3; door++)
-            busy[door] += muster_world_unit_at(scene.world, (MusterTile){25, 9 + 5 * door}) != 0;
+        for (int32_t y = 5; y <= 23; y += 18) use += muster_world_unit_at(scene.world, (MusterTile){25, y}) != 0;
     }
-    for (int door = 0; door < 3; door++) assert_true(busy[door] > 100);
     close_scene(scene);
+    return use;
+}
+
+static void congestion_sends_the_crowd_to_the_side_doors(void **state) {
+    (void)state;
+    assert_in_range(side_door_use(true), 2 * side_door_use(false) + 100, INT32_MAX);
 }
 
 static void the_mine_delivers_steadily(void **state) {
@@ -143,7 +149,7 @@ int main(void) {
         cmocka_unit_test(scenes_to_watch_come_to_rest),
         cmocka_unit_test(each_room_of_conflicts_has_its_kind),
         cmocka_unit_test(the_alleys_get_sorted_out),
-        cmocka_unit_test(the_crowd_uses_all_three_doors),
+        cmocka_unit_test(congestion_sends_the_crowd_to_the_side_doors),
         cmocka_unit_test(the_mine_delivers_steadily),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
