@@ -18,7 +18,7 @@ Stage stage_make(const ViewFrame *frame) {
                    .to_screen = camera_world_to_screen(camera),
                    .visible = camera_area_under(camera, wider),
                    .tile = tile,
-                   .pen = roundf(SDL_clamp(tile / 12, camera->density, 3 * camera->density)),
+                   .pen = roundf(SDL_clamp(0.6F + tile / 15, camera->density, 3 * camera->density)),
                    .far = tile < SMALLEST_FIGURE};
 }
 

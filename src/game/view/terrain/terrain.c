@@ -8,6 +8,8 @@
 
 enum { OWN_ZOOM = 32, TICKS_A_PHASE = 3 };
 
+static const float TREETOPS = 0.7F; /* how many tiles they reach beyond the map */
+
 struct Terrain {
     SDL_Renderer *renderer;
     Land land;
@@ -85,7 +87,7 @@ Terrain *terrain_create(SDL_Renderer *renderer, const Sheet *scenery, const Must
     terrain->backdrop = BACKDROP;
     terrain->reach = SURVEY_REACH;
     grain_make(&terrain->grain);
-    ChunkSource source = {paint_chunk, chunk_phase, terrain, OWN_ZOOM, 0};
+    ChunkSource source = {paint_chunk, chunk_phase, terrain, OWN_ZOOM, TREETOPS};
     if (land_copy(&terrain->land, map) && open_art(terrain, scenario, &source)) {
         terrain->chunks = chunks_create(renderer, source, false);
         terrain->overview = chunks_create(renderer, source, true);
