@@ -58,6 +58,6 @@ void congestion_review(Movement *m, GroupId id, const Path *path) {
     if (party->lane_version != path->version && m->settings[MUSTER_SETTING_CONGESTION] && path->spec.size == 1)
         lay_lanes(m, path);
     party->lane_version = path->version;
-    if (group->delays > 100 + 8 * group->marching)
+    if (group->delays > 100 + (uint32_t)8 * group->marching)
         group_want_paths(m, id, LEAST_PAUSE + (int32_t)(path->field.entries.count / TILES_A_TICK));
 }

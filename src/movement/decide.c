@@ -130,6 +130,7 @@ static void weigh_steps(Movement *m, Slot slot, Outlook *outlook, const Forecast
         int32_t wake = m->tick + forecast->ticks;
         PushResult result = forecast->remedy == REMEDY_NONE ? PUSH_DONE : PUSH_LATER;
         if (forecast->remedy == REMEDY_DETOUR) break;
+
         if (forecast->remedy == REMEDY_TRADE) {
             trade(m, slot, forecast, depth);
             return;

@@ -36,7 +36,8 @@ void group_drop_plans(Movement *m, GroupId id) {
     UnitGroup *const group = group_at(m, id);
     for (Party *party = group->parties; party < group->parties + MUSTER_MAX_SIZE; party++) {
         path_release(&m->paths, &party->path);
-        party->zone_version = 0;
+        party->zone_version = party->lane_version = party->band_version = 0;
+        LIST_FREE(m->heap, party->band);
     }
     group->needs_paths = true;
     group->next_search = 0;
@@ -78,7 +79,9 @@ bool groups_adopt(Movement *m) {
     for (UnitGroup *group = m->groups.items; ok && group < m->groups.items + m->groups.count; group++) {
         ok = heap_adopt(m->heap, &group->members.items) && heap_adopt(m->heap, &group->curve.items) &&
              march_adopt(m, group);
-        for (size_t i = 0; ok && i < MUSTER_MAX_SIZE; i++) ok = heap_adopt(m->heap, &group->parties[i].goals.items);
+        for (size_t i = 0; ok && i < MUSTER_MAX_SIZE; i++)
+            ok = heap_adopt(m->heap, &group->parties[i].goals.items) &&
+                 heap_adopt(m->heap, &group->parties[i].band.items);
     }
     return ok;
 }

@@ -28,6 +28,7 @@ typedef struct Knot {
     int32_t next;               /* of its moves */
     int32_t advanced, claimed;  /* ticks */
     Slot members[PUZZLE_TILES]; /* the first is the one that was stuck */
+    bool is_exchange;           /* leaves the others where they were */
     int32_t member_count;       /* 0 for a knot that is not in use */
 } Knot;
 
@@ -88,8 +89,12 @@ static bool carry_on(Movement *m, uint32_t id) {
         int32_t wake = 0;
         if (push_clear(m, slot, knot->members[0], move.direction, &wake) != PUSH_DONE)
             return m->tick - knot->advanced < INTRUDER_PATIENCE;
-        unit->needs_course = true;
-        walk(m, slot, move.direction);
+        if (slot != knot->members[0] && !knot->is_exchange) {
+            walk_aside(m, slot, move.direction);
+        } else {
+            unit->needs_course = true;
+            walk(m, slot, move.direction);
+        }
     }
     return false;
 }
@@ -137,7 +142,7 @@ static bool is_knot(const Movement *m, Slot slot, Slot blocker) {
     return (is_stalled || (unit->setbacks >= KNOT_SETBACKS && is_opposed)) && !is_traffic(m, slot);
 }
 
-static bool solve(Movement *m, Slot slot, Slot blocker, Plan *plan) {
+static bool solve(Movement *m, Slot slot, Slot blocker, Knot *knot) {
     const SingleUnit *const unit = &m->units[slot];
     const int32_t granted = FIRST_BUDGET << min_i32(unit->failures, MOST_DOUBLINGS);
     const int32_t tiles =
@@ -148,7 +153,8 @@ static bool solve(Movement *m, Slot slot, Slot blocker, Plan *plan) {
     int32_t budget = granted;
     Puzzle *const puzzle = heap_alloc(m->heap, 1, sizeof *puzzle);
     const bool ok = puzzle && puzzle_set_up(puzzle, m, slot, blocker, tiles) &&
-                    puzzle_solve(puzzle, m->heap, exchanges ? AIM_EXCHANGE : AIM_PASS, m->tick, &budget, plan);
+                    puzzle_solve(puzzle, m->heap, exchanges ? AIM_EXCHANGE : AIM_PASS, m->tick, &budget, &knot->plan);
+    knot->is_exchange = exchanges;
     heap_free(m->heap, puzzle);
     m->knots->next_search = m->tick + (SET_UP_COST + granted - budget) / BUDGET_A_TICK;
     return ok;
@@ -175,7 +181,7 @@ bool knot_begin(Movement *m, Slot slot, Slot blocker) {
     Knot *const knot = &m->knots->items[id - 1];
     if (m->tick - unit->tangled > 3 * HOPELESS_TICKS) unit->failures = 0;
     unit->tangled = m->tick;
-    if (!solve(m, slot, blocker, &knot->plan)) {
+    if (!solve(m, slot, blocker, knot)) {
         if (++unit->failures < HOPELESS_FAILURES || unit->evictor) return false;
         give_up(m, slot);
         return true;

@@ -15,40 +15,31 @@ bool movement_init(Movement *m, Heap *heap, const MusterMap *map) {
     const size_t tiles = (size_t)map->width * (size_t)map->height;
     m->tiles = heap_alloc(heap, tiles, sizeof *m->tiles);
     m->homes = heap_alloc(heap, tiles, sizeof *m->homes);
+    m->traffic =
+        heap_alloc(heap, (size_t)((map->width >> CHUNK_SHIFT) + 1) * (size_t)((map->height >> CHUNK_SHIFT) + 1),
+                   DIRECTIONS * sizeof *m->traffic);
     m->flood.distance = heap_alloc(heap, tiles, sizeof *m->flood.distance);
-    return paths_init(&m->paths, heap, map) && m->tiles && m->homes && m->flood.distance && spacings_init(m) &&
-           knots_init(m) && units_reserve(m) && LIST_PUSH(heap, m->groups, (UnitGroup){0}) &&
+    return paths_init(&m->paths, heap, map) && m->tiles && m->traffic && m->homes && m->flood.distance &&
+           spacings_init(m) && knots_init(m) && units_reserve(m) && LIST_PUSH(heap, m->groups, (UnitGroup){0}) &&
            LIST_PUSH(heap, m->queued, (QueuedOrder){0});
 }
 
 bool movement_adopt(Movement *m, Heap *heap, const MusterMap *map) {
     m->heap = heap;
     m->map = map;
-    void *const blocks[] = {&m->units,
-                            &m->motions,
-                            &m->inertias,
-                            &m->wakes,
-                            &m->stepping,
-                            &m->waiting,
-                            &m->deciders,
-                            &m->sorted,
-                            &m->spare_slots,
-                            &m->arrivals,
-                            &m->groups.items,
-                            &m->busy_groups.items,
-                            &m->queued.items,
-                            &m->tiles,
-                            &m->homes,
-                            &m->tolled.items,
-                            &m->laned.items,
-                            &m->sites.items,
-                            &m->spacings,
-                            &m->flood.distance,
-                            &m->flood.open.items,
-                            &m->chain.items,
-                            &m->flood.reached.items,
-                            &m->cells.items,
-                            &m->slots.items};
+    void *const blocks[] = {&m->units,          &m->motions,
+                            &m->inertias,       &m->wakes,
+                            &m->stepping,       &m->waiting,
+                            &m->deciders,       &m->sorted,
+                            &m->spare_slots,    &m->arrivals,
+                            &m->groups.items,   &m->busy_groups.items,
+                            &m->queued.items,   &m->tiles,
+                            &m->homes,          &m->tolled.items,
+                            &m->traffic,        &m->laned.items,
+                            &m->sites.items,    &m->spacings,
+                            &m->flood.distance, &m->flood.open.items,
+                            &m->chain.items,    &m->flood.reached.items,
+                            &m->cells.items,    &m->slots.items};
     bool ok = paths_adopt(&m->paths, heap, map);
     for (size_t i = 0; ok && i < sizeof blocks / sizeof *blocks; i++) ok = heap_adopt(heap, blocks[i]);
     return ok && groups_adopt(m) && marches_adopt(m) && knots_adopt(m);

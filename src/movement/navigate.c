@@ -1,6 +1,7 @@
 #include "movement/navigate.h"
 
 #include "movement/alleys.h"
+#include "movement/band.h"
 #include "movement/goals.h"
 #include "movement/homes.h"
 #include "movement/march.h"
@@ -33,6 +34,7 @@ static void restart(SingleUnit *unit, Course course) {
     unit->path_version = 0;
     unit->nearest = FIELD_FAR;
     unit->claims_ahead = 0;
+    unit->is_in_band = false;
 }
 
 void course_set_goal(Movement *m, Slot slot, Cell goal) {
@@ -159,6 +161,10 @@ static bool follow_group(Movement *m, Slot slot) {
     /* With no way yet, one that is walking walks on towards the click. */
     if (!path || (!path->route.count && distance == FIELD_FAR))
         return m->motions[slot].moved == m->tick || wait_for_path(m, slot);
+    const bool was_in_band = unit->is_in_band;
+    unit->is_in_band = distance != FIELD_FAR && band_follow(m, unit, path, distance);
+    if (unit->is_in_band) return true;
+    if (was_in_band) unit->path_version = 0;
     follow_route(m, unit, path, distance);
     return true;
 }
@@ -194,6 +200,12 @@ static bool ask_for_path(Movement *m, Slot slot) {
     return true;
 }
 
+/* One that is pushed off its goal again and again waits ever longer, by chance, so that the others can finish. */
+static int32_t linger_end(const SingleUnit *unit) {
+    const uint32_t most = (uint32_t)min_i32(max_i32(unit->setbacks - 4, 0) * unit->size * 20, 30 * MUSTER_TICK_RATE);
+    return unit->pushed + LINGER + (int32_t)(hash_mix((uint64_t)unit->pushed, (uint64_t)unit->id) % (most + 1));
+}
+
 static bool make_for_goal(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (!unit->has_home && !unit->is_diverted && !unit->evictor) unit->goal = unit->cell;
@@ -206,8 +218,11 @@ static bool make_for_goal(Movement *m, Slot slot) {
             order_finish(m, slot, false);
         return false;
     }
-    if (is_idle(unit) && m->tick < unit->pushed + LINGER && m->wakes[slot] <= m->tick) {
-        unit_wait(m, slot, unit->pushed + LINGER);
+    if (is_idle(unit) && m->tick < linger_end(unit)) {
+        unit->is_deferring = true;
+        unit->wish = NO_DIRECTION;
+        unit->progressed = m->tick;
+        unit_wait(m, slot, linger_end(unit));
         return false;
     }
     if (unit->needs_course && unit->course == COURSE_DIRECT) {

@@ -69,6 +69,7 @@ static void set_off(Movement *m, Slot slot, GroupId id) {
     group_set_marching(m, slot, true);
     m->has_plans = true;
     unit->has_entered = unit->has_arrived = false;
+
     unit->since = unit->progressed = m->tick;
     unit->remaining = cell_distance(unit->cell, group->order.click);
     unit_rank(m, slot);

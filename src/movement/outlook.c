@@ -65,9 +65,15 @@ void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
         if (map->costly_tiles && has_field && moves >> d & 1)
             length = length * map_cost_under(map, index + map->offset[d], unit->size) / MUSTER_COST_ONE;
         /* Many steps are equally good on a grid. The one that keeps nearest to a straight line wins by a little. */
-        const int32_t crookedness = abs_i32(unit->drift + drift_of(unit, d)) >> 5;
+        const int32_t crookedness =
+            unit->is_in_band ? 4 * direction_angle(d, unit->liked) : abs_i32(unit->drift + drift_of(unit, d)) >> 5;
         outlook->regret[d] = clamp_i32(length + distances[d] - here, 0, MOST_REGRET) + min_i32(crookedness, 12);
         forward |= (uint32_t)(distances[d] < here) << d;
+    }
+    if (unit->is_in_band && (forward & moves) >> unit->liked & 1 && outlook->regret[unit->liked] <= 80) {
+        for (int32_t d = 0; d < DIRECTIONS; d++)
+            outlook->regret[d] = outlook->regret[d] * 50 / 100 + 20 * direction_angle(d, unit->liked);
+        outlook->regret[unit->liked] = 0;
     }
     outlook->remaining = here;
     outlook->moves = (uint8_t)moves;

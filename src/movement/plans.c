@@ -1,5 +1,6 @@
 #include "movement/plans.h"
 
+#include "movement/band.h"
 #include "movement/congestion.h"
 #include "movement/flood.h"
 #include "movement/goals.h"
@@ -15,7 +16,7 @@ enum {
     GOAL_BUDGET = 1000,
     GROUP_OVERHEAD = 12,
     WALL_SHY_COUNT = 8, /* a group of this many keeps off the walls */
-    WALL_TOLL = 12,
+
     PROMOTION_TICKS = 20 * MUSTER_TICK_RATE,
     STALE_PAUSE = 3,
     SEAL_PAUSE = 10
@@ -151,11 +152,19 @@ static bool request_path(Movement *m, GroupId id, int32_t size) {
         if (!m->units[m->slots.items[i]].has_entered) m->slots.items[count++] = m->slots.items[i];
     if (!count) {
         path_release(&m->paths, &party->path);
+        party->zone_version = party->band_version = 0;
         return true;
     }
     const SingleUnit *const middle = &m->units[units_middle(m, m->slots.items, count)];
-    m->cells.items[0] = middle->cell;
-    for (uint32_t i = 0; i < count; i++) m->cells.items[i + 1] = m->units[m->slots.items[i]].cell;
+    /* The route starts in the middle of a group that sets off, and at the rear of one that is strung out. */
+    const SingleUnit *rear = middle;
+    for (uint32_t i = 0; i < count; i++) {
+        const SingleUnit *const unit = &m->units[m->slots.items[i]];
+        m->cells.items[i + 1] = unit->cell;
+        if (unit->is_in_band && unit->remaining > rear->remaining) rear = unit;
+    }
+    m->cells.items[0] =
+        (rear->remaining - middle->remaining > 3 * band_half_width(group) * STRAIGHT ? rear : middle)->cell;
 
     const uint32_t members = group->members.count;
     const int32_t side = (int32_t)square_root(members);
@@ -164,9 +173,9 @@ static bool request_path(Movement *m, GroupId id, int32_t size) {
                             .area = group->order.area,
                             .size = (uint8_t)size,
                             .team = group->team,
-                            .margin = 3 + side * 2 / 3 + (group->march ? march_margin(m, id) : 0),
+                            .margin = 3 + side * 100 / 100 + (group->march ? march_margin(m, id) : 0),
                             .goal_margin = members == 1 ? 0 : 6 + side * size,
-                            .wall_toll = members >= WALL_SHY_COUNT ? 12 : 0};
+                            .berth = members >= WALL_SHY_COUNT ? min_i32(2 + side * 80 / 100, MOST_ROOM) : 0};
     return path_request(&m->paths, &party->path, &spec, m->cells.items, count + 1);
 }
 
@@ -205,7 +214,7 @@ static bool is_unsealed(const Movement *m, const Path *path) {
 }
 
 static void review_paths(Movement *m, GroupId id) {
-    const UnitGroup *const group = group_at(m, id);
+    UnitGroup *const group = group_at(m, id);
     for (size_t i = 0; i < MUSTER_MAX_SIZE; i++) {
         if (!group->parties[i].path) continue;
         const Path *const path = path_at(&m->paths, group->parties[i].path);
@@ -215,6 +224,7 @@ static void review_paths(Movement *m, GroupId id) {
         m->has_sealed |= path->field.seal.count > 0;
         if (is_unsealed(m, path)) group_want_paths(m, id, SEAL_PAUSE);
         congestion_review(m, id, path);
+        band_review(m, id, &group->parties[i]);
     }
 }
 

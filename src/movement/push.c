@@ -18,7 +18,7 @@ enum {
     COST_RESERVED = 300,
     SHORT_CHAIN = 12, /* units that a search may visit once the tick's budget is spent */
     MOST_BIG_DEPTH = 3,
-    SETBACK_MEMORY = 10 * MUSTER_TICK_RATE,
+    SETBACK_MEMORY = 45 * MUSTER_TICK_RATE,
     SLOT_BITS = 24
 };
 
@@ -30,6 +30,7 @@ typedef struct Push {
     int32_t onward;    /* and of its next, if it has one */
     int32_t depth;
     int32_t wake;
+    bool is_gentle;  /* the first in the chain may not be driven straight on */
     bool must_clear; /* the chain may not end on another of the stream's claims */
 } Push;
 
@@ -159,6 +160,8 @@ static void add_links(Movement *m, const Push *push, Slot slot, int32_t cost) {
         const Slot owner = tile_at(m, cell_step(unit->cell, d))->owner;
         const SingleUnit *const other = &m->units[owner];
         int32_t extra = 0;
+        if (push->is_gentle && !cost && direction_angle(d, push->direction) <= 1 && outlook.regret[d] > STRAIGHT)
+            continue;
         if (!owner && is_kept_for_knot(m, push, cell_step(unit->cell, d))) continue;
         if (owner && (other->searched == m->search_serial || !can_push(m, push, owner) ||
                       (1 && other->rank == m->units[push->keeper].rank && other->course == COURSE_GROUP &&
@@ -264,7 +267,7 @@ static PushResult push_big(Movement *m, Push *push, Slot slot) {
          ways.forward &= (uint8_t) ~(1U << ways.best), outlook_choose(&ways)) {
         Push next = {push->keeper, slot,         footprint(cell_step(unit->cell, ways.best), unit->size),
                      ways.best,    NO_DIRECTION, push->depth + 1,
-                     push->wake,   false};
+                     push->wake,   false,        false};
         const PushResult result = clear_tiles(m, &next);
         if (result == PUSH_STUCK) continue;
         push->wake = next.wake;
@@ -302,17 +305,6 @@ static PushResult clear_tiles(Movement *m, Push *push) {
     return result;
 }
 
-PushResult push_clear(Movement *m, Slot slot, Slot keeper, int32_t direction, int32_t *wake) {
-    const SingleUnit *const unit = &m->units[slot];
-    const Cell target = cell_step(unit->cell, direction);
-    const int32_t onward = unit->is_on_site || slot != keeper ? NO_DIRECTION : way_from(m, unit, target, direction);
-    Push push = {keeper, slot, footprint(target, unit->size),  direction,
-                 onward, 0,    m->tick + MUSTER_TICK_RATE / 2, false};
-    const PushResult result = clear_tiles(m, &push);
-    *wake = push.wake;
-    return result;
-}
-
 static int32_t width_across(const MusterMap *map, Cell cell, int32_t direction) {
     int32_t width = 1;
     for (int32_t side = 2; side <= 6; side += 4)
@@ -322,10 +314,30 @@ static int32_t width_across(const MusterMap *map, Cell cell, int32_t direction) 
     return width;
 }
 
+PushResult push_clear(Movement *m, Slot slot, Slot keeper, int32_t direction, int32_t *wake) {
+    const SingleUnit *const unit = &m->units[slot];
+    const Cell target = cell_step(unit->cell, direction);
+    const int32_t onward = unit->is_on_site || slot != keeper ? NO_DIRECTION : way_from(m, unit, target, direction);
+    Push push = {keeper, slot, footprint(target, unit->size), direction, onward, 0, m->tick + MUSTER_TICK_RATE / 2,
+                 false,  false};
+    push.is_gentle =
+        unit->is_in_band && m->tick - unit->progressed < 30 && width_across(m->map, unit->cell, direction) > 8;
+    const PushResult result = clear_tiles(m, &push);
+    *wake = push.wake;
+    return result;
+}
+
 PushResult push_away(Movement *m, Slot slot, Slot keeper, int32_t direction, int32_t *wake) {
     const SingleUnit *const unit = &m->units[slot];
-    Push push = {keeper,       keeper, footprint(unit->cell, 1),       direction,
-                 NO_DIRECTION, 0,      m->tick + MUSTER_TICK_RATE / 2, width_across(m->map, unit->cell, direction) > 4};
+    Push push = {keeper,
+                 keeper,
+                 footprint(unit->cell, 1),
+                 direction,
+                 NO_DIRECTION,
+                 0,
+                 m->tick + MUSTER_TICK_RATE / 2,
+                 false,
+                 width_across(m->map, unit->cell, direction) > 4};
     const PushResult result = unit->size > 1 ? push_big(m, &push, slot) : push_small(m, &push, slot);
     *wake = push.wake;
     return result;

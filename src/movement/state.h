@@ -68,6 +68,9 @@ typedef struct SingleUnit {
     uint8_t wish;      /* of the step that it would like best */
     uint8_t size, team;
     uint8_t claims_ahead;
+    uint8_t liked; /* the step that keeps it in its lane of a band */
+
+    bool is_in_band; /* and whether it is in one */
     bool is_alive;
     bool is_ordered;   /* on its way under an order, as against idle or drifting back */
     bool is_firm;      /* on hold or fighting: nobody moves it */
@@ -144,6 +147,25 @@ typedef struct GroupOrder {
     bool loops; /* a leg that is walked again and again, so its paths are kept */
 } GroupOrder;
 
+enum { BAND_PARTS = 4 };
+
+/* A cross-section of a band. Offsets are to the right of the route; directions have a length of 256. */
+typedef struct Section {
+    Cell base;                   /* on the route */
+    int16_t along_x, along_y;    /* the route's direction */
+    int16_t aims[BAND_PARTS][2]; /* that of each part of the band, from left to right, on the way here */
+    int32_t distance;            /* of the base, on the field */
+    int32_t offset, least, most; /* of the middle line, and between which it should lie */
+    int32_t left, right;         /* the edges */
+
+} Section;
+
+/* A group that will cross a chunk in some direction. */
+typedef struct Traffic {
+    int32_t until;
+    uint32_t serial;
+} Traffic;
+
 /* The members of one size share a search and a list of goals. */
 typedef struct Party {
     PathId path;
@@ -153,6 +175,9 @@ typedef struct Party {
     uint32_t count;                      /* members under the order when it was last planned */
     uint32_t next_goal;                  /* those before it are taken */
     LIST(Goal) goals;
+    LIST(Section) band;
+    uint32_t band_version;
+    int32_t band_due; /* the tick of its next review */
 } Party;
 
 typedef struct March March;
@@ -246,6 +271,7 @@ typedef struct Movement {
     uint32_t spare_queued;
 
     Tile *tiles;
+    Traffic *traffic;     /* by chunk and direction */
     Slot *homes;          /* by tile: whose goal it is */
     LIST(int32_t) tolled; /* the tiles with a congestion toll */
     LIST(int32_t) laned;  /* and those with a lane */

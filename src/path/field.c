@@ -23,6 +23,10 @@ static bool add_chunk(Field *field, Heap *heap) {
 
 bool field_search_begin(FieldSearch *search, Heap *heap, const FieldSpec *spec, MusterRect box) {
     *search = (FieldSearch){.spec = *spec, .field = {.box = chunks_of(box), .sealed = FIELD_FAR}};
+    for (int32_t room = 0; room < spec->berth; room++) {
+        const int32_t lack = spec->berth - room;
+        search->wall_tolls[room] = (uint8_t)(48 * lack * lack / (spec->berth * spec->berth));
+    }
     const size_t count = (size_t)search->field.box.width * (size_t)search->field.box.height;
     search->field.chunks = heap_alloc(heap, count, sizeof(uint32_t));
     search->allowed = heap_alloc(heap, count, 1);
@@ -112,7 +116,7 @@ static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map,
 
     const int32_t index = map_index(map, cell), size = search->spec.size;
     const uint32_t moves = map->moves[size - 1][index];
-    int32_t toll = layers->toll[index] + (moves == 0xFF ? 0 : search->spec.wall_toll);
+    int32_t toll = layers->toll[index] + search->wall_tolls[layers->room[index]];
     if (distance && layers_block(layers, map, index, size, search->spec.team)) {
         if (field->sealed == FIELD_FAR) {
             add_node(search, &search->posts, cell);

@@ -3,7 +3,7 @@
 #ifndef PATH_FIELD_H
 #define PATH_FIELD_H
 
-#include "map/map.h"
+#include "path/room.h"
 
 enum {
     CHUNK_SHIFT = 4,
@@ -74,6 +74,7 @@ typedef struct Layers {
     uint8_t *toll;  /* added to the length of a step onto the tile */
     uint8_t *lane;  /* where others plan to go along a narrow tile: how many more one way << 3 | that way */
     uint8_t *fence; /* not 0 on ground that is entered and left only for want of another way */
+    uint8_t *room;  /* see room.h */
 } Layers;
 
 enum { POST_FIRM = 255 };
@@ -93,7 +94,7 @@ typedef struct FieldSpec {
     uint8_t size, team;
     int32_t margin;      /* tiles to cover on each side of the route */
     int32_t goal_margin; /* and round the goal */
-    int32_t wall_toll;   /* added to a step onto a tile beside a wall */
+    int32_t berth;       /* the room that it would like from walls, in half tiles; nearer ones are dearer */
 } FieldSpec;
 
 enum { SEARCH_BUCKETS = 64 };
@@ -112,6 +113,7 @@ typedef struct FieldSearch {
     LIST(SearchNode) nodes;
     uint32_t buckets[SEARCH_BUCKETS];
     uint32_t spare, posts; /* lists of unused nodes, and of posts that the search has come up against */
+    uint8_t wall_tolls[MOST_ROOM + 1];
     uint32_t open_count;
     int32_t bucket; /* the distance reached, in straight steps */
 } FieldSearch;

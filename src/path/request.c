@@ -45,9 +45,10 @@ bool paths_init(PathService *service, Heap *heap, const MusterMap *map) {
     *service = (PathService){.heap = heap, .map = map, .finder = muster_pathfinder_create(map, NULL)};
     const size_t tiles = (size_t)map->width * (size_t)map->height;
     service->layers = (Layers){heap_alloc(heap, tiles, 1), heap_alloc(heap, tiles, 1), heap_alloc(heap, tiles, 1),
-                               heap_alloc(heap, tiles, 1)};
+                               heap_alloc(heap, tiles, 1), heap_alloc(heap, tiles, 1)};
+    if (service->layers.room) room_measure(service->layers.room, map, (MusterRect){0, 0, map->width, map->height});
     return service->finder && service->layers.post && service->layers.toll && service->layers.lane &&
-           service->layers.fence && LIST_PUSH(heap, service->paths, (Path){0});
+           service->layers.fence && service->layers.room && LIST_PUSH(heap, service->paths, (Path){0});
 }
 
 bool paths_adopt(PathService *service, Heap *heap, const MusterMap *map) {
@@ -55,9 +56,10 @@ bool paths_adopt(PathService *service, Heap *heap, const MusterMap *map) {
     service->map = map;
     service->finder = muster_pathfinder_create(map, NULL);
     bool ok = service->finder && heap_adopt(heap, &service->layers.post) && heap_adopt(heap, &service->layers.toll) &&
-              heap_adopt(heap, &service->layers.fence) && heap_adopt(heap, &service->layers.lane) &&
-              heap_adopt(heap, &service->paths.items) && heap_adopt(heap, &service->corridor.items) &&
-              field_search_adopt(&service->jobs[0].search, heap) && field_search_adopt(&service->jobs[1].search, heap);
+              heap_adopt(heap, &service->layers.room) && heap_adopt(heap, &service->layers.fence) &&
+              heap_adopt(heap, &service->layers.lane) && heap_adopt(heap, &service->paths.items) &&
+              heap_adopt(heap, &service->corridor.items) && field_search_adopt(&service->jobs[0].search, heap) &&
+              field_search_adopt(&service->jobs[1].search, heap);
     for (PathId id = 1; ok && id < service->paths.count; id++) {
         Path *const path = path_at(service, id);
         ok = field_adopt(&path->field, heap) && heap_adopt(heap, &path->route.items) &&
@@ -309,6 +311,7 @@ static bool may_shorten(const Path *path, MusterRect area) {
 
 void paths_note_change(PathService *service, MusterRect area, bool has_opened) {
     const MusterRect reach = rect_grown(area, MUSTER_MAX_SIZE);
+    room_measure(service->layers.room, service->map, area);
     for (PathId id = 1; id < service->paths.count; id++) {
         Path *const path = path_at(service, id);
         if (!path->is_used || path->is_stale) continue;
