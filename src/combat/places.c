@@ -46,6 +46,7 @@ static bool is_walkable(const Combat *c, Slot slot, Cell from, int32_t direction
         const Fighter *const other = &c->fighters[owner];
         if (!owner || owner == slot) continue;
         if (c->bodies[owner].team != c->bodies[slot].team || c->m->units[owner].is_firm ||
+            is_discouraged(&c->fighters[slot]) ||
             (is_melee(other) && (other->stance == STANCE_WAIT || other->stance == STANCE_QUEUE)))
             return false;
     }

@@ -112,6 +112,8 @@ typedef struct Combat {
 
 static inline bool is_melee(const Fighter *fighter) { return fighter->range == 1; }
 static inline bool is_fleeing(const Fighter *fighter) { return fighter->stance >= STANCE_FLEE; }
+/* It goes only where it needs no search and nobody has to make way. */
+static inline bool is_discouraged(const Fighter *fighter) { return fighter->is_barred || fighter->is_wary; }
 static inline bool is_look_tick(const Combat *c) { return c->m->tick % LOOK_TICKS == 0; }
 static inline MusterRect body_area(const Body *body) { return footprint(body->cell, body->size); }
 static inline uint32_t team_bit(int32_t team) { return 1U << (team - 1); }

@@ -29,10 +29,10 @@ bool target_is_beset(const Combat *c, Slot target) {
 bool target_plan_way(const Combat *c, Slot slot, Place *place) {
     const Fighter *const fighter = &c->fighters[slot];
     if (place->access <= ACCESS_TAKEN) return false;
-    if (place->access == ACCESS_STRAIGHT && !fighter->is_in_press) return true;
+    if (place->access == ACCESS_STRAIGHT && !fighter->is_in_press && !is_discouraged(fighter)) return true;
     if (place->access != ACCESS_WALLED && place_is_at_hand(c, slot, &place->cell)) return true;
     /* In a press, a free side belongs to whoever is next to it. */
-    return !fighter->is_wary && !fighter->is_barred && (place->access == ACCESS_WALLED || !fighter->is_in_press);
+    return !is_discouraged(fighter) && (place->access == ACCESS_WALLED || !fighter->is_in_press);
 }
 
 static bool has_side_for(Combat *c, const Fighter *fighter, Slot enemy) {
