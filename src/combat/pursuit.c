@@ -54,26 +54,34 @@ void pursuit_stand_by(Combat *c, Slot slot) {
         go(c, slot, STANCE_WAIT, end);
 }
 
-static bool wants_room(const Combat *c, Slot slot, Slot friend) {
+/* How hard a neighbour presses a unit for room. Those who are pressed themselves pass it on. */
+static int32_t pressure_from(const Combat *c, Slot slot, Slot friend) {
     const Fighter *const fighter = &c->fighters[slot], *const other = &c->fighters[friend];
-    if (c->m->units[friend].team != c->m->units[slot].team || is_melee(other) != is_melee(fighter)) return false;
-    const bool is_outside = !other->is_striking && (other->stance == STANCE_CHASE || other->stance == STANCE_WAIT);
-    if (is_melee(fighter)) return other->target == fighter->target && (is_outside || other->is_pressed);
+    if (c->bodies[friend].team != c->bodies[slot].team || is_melee(other) != is_melee(fighter)) return 0;
+    if (is_melee(fighter) && other->target != fighter->target && other->stance != STANCE_QUEUE) return 0;
     const MusterRect target = target_area(c, fighter);
-    return (is_outside || other->is_pressed || other->stance == STANCE_SHIFT) &&
-           gap_squared(body_area(&c->bodies[friend]), target) > gap_squared(body_area(&c->bodies[slot]), target) + 2;
+    if (!is_melee(fighter) &&
+        gap_squared(body_area(&c->bodies[friend]), target) <= gap_squared(body_area(&c->bodies[slot]), target) + 2)
+        return 0;
+    const bool is_outside =
+        other->stance == STANCE_CHASE || other->stance == STANCE_WAIT || other->stance == STANCE_QUEUE;
+    return is_outside && !other->is_striking ? MOST_SHIFTS + fighter->range : other->pressure - 1;
 }
 
-/* A neighbour that the unit is keeping out of range, or 0. Those who are pressed themselves pass it on. */
-static Slot presser_of(const Combat *c, Slot slot) {
+/* The neighbour that presses hardest, or 0. Notes how hard. */
+static Slot presser_of(Combat *c, Slot slot) {
     const Movement *const m = c->m;
     const MusterRect ring = rect_grown(footprint(m->units[slot].cell, m->units[slot].size), 1);
+    Slot presser = 0;
+    int32_t most = 0;
     for (int32_t y = ring.y; y < ring.y + ring.height; y++)
         for (int32_t x = ring.x; x < ring.x + ring.width; x++) {
             const Slot other = map_contains(m->map, x, y) ? tile_at(m, cell_at(x, y))->owner : 0;
-            if (other && other != slot && wants_room(c, slot, other)) return other;
+            const int32_t pressure = other && other != slot ? pressure_from(c, slot, other) : 0;
+            if (pressure > most) most = pressure, presser = other;
         }
-    return 0;
+    c->fighters[slot].pressure = (uint8_t)most;
+    return presser;
 }
 
 /* Archers step nearer, and melee units slide round their target, without missing a blow. */
@@ -81,8 +89,8 @@ static void make_room(Combat *c, Slot slot) {
     const Movement *const m = c->m;
     const SingleUnit *const unit = &m->units[slot];
     Fighter *const fighter = &c->fighters[slot];
+    if (is_melee(fighter) && fighter->target && !places_beside(c, fighter->target)) return;
     const Slot presser = fighter->moves < MOST_SHIFTS + fighter->range ? presser_of(c, slot) : 0;
-    fighter->is_pressed = presser && !is_melee(fighter);
     if (!presser) return;
     const MusterRect target = target_area(c, fighter), behind = body_area(&c->bodies[presser]);
     const MusterRect area = footprint(unit->cell, unit->size);

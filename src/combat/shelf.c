@@ -17,8 +17,6 @@ void shelf_close(Movement *m, Slot slot, uint32_t *shelf) {
     *shelf = unit->queue;
     unit->queue = 0;
     unit->last_group = unit->group;
-    group_at(m, unit->group)->needs_goals = m->has_plans = true;
-    if (!unit->is_diverted) unit_rouse(m, slot);
 }
 
 void shelf_proceed(Movement *m, Slot slot, uint32_t *shelf) {

@@ -15,7 +15,7 @@ void stance_set(Combat *c, Slot slot, Stance stance, Slot target) {
     fighter->stance = (uint8_t)stance;
     fighter->target = target;
     fighter->target_id = c->m->units[target].id;
-    fighter->is_pressed = false;
+    fighter->pressure = 0;
     count_chaser(c, fighter, 1);
     if (stance == STANCE_CHASE || stance == STANCE_STAND || stance == STANCE_SHIFT || stance == STANCE_FLEE) {
         set_add(c->active, &c->active_count, slot);

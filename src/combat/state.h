@@ -56,12 +56,12 @@ typedef struct Fighter {
     uint32_t shelf;      /* the orders that wait for its duty to end */
     uint8_t range, sight;
     uint8_t stance, duty;
-    uint8_t front; /* in STANCE_QUEUE, the direction of the friend before it */
-    uint8_t depth; /* and how many there are, which in a ring of them would rise until it breaks */
-    uint8_t moves; /* shifts for this target, or runs in this flight: bounded, so that every scene comes to rest */
+    uint8_t front;    /* in STANCE_QUEUE, the direction of the friend before it */
+    uint8_t depth;    /* and how many there are, which in a ring of them would rise until it breaks */
+    uint8_t pressure; /* from a friend that wants room: the most beside it, less for each in between */
+    uint8_t moves;    /* shifts for this target, or runs in this flight: bounded, so that every scene comes to rest */
     bool is_striking;
-    bool is_pressed;   /* has a friend behind it that wants room */
-    bool is_in_press;  /* sees enemies with no side left */
+    bool is_in_press;  /* is in a fight too dense for searches */
     bool is_barred;    /* has found the way to this target closed by other units */
     bool is_wary;      /* has been led astray, and takes only targets that it can walk straight to */
     bool is_returning; /* from a chase that it has given up */

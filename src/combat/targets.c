@@ -5,6 +5,7 @@
 
 enum {
     SHORTLIST = 4,
+    PRESS = 3, /* enemies in sight with no side left */
     /* These add to the square of the distance. */
     COST_CHASER = 4,
     COST_WEAK = 40, /* one that is running away does no harm */
@@ -20,6 +21,7 @@ typedef struct Candidate {
 typedef struct Shortlist {
     Candidate best[SHORTLIST];
     Candidate beset; /* the nearest with no side left */
+    int32_t hemmed_count;
 } Shortlist;
 
 bool target_is_beset(const Combat *c, Slot target) {
@@ -52,6 +54,7 @@ static void weigh(Combat *c, Slot slot, Slot enemy, int32_t gap, Shortlist *list
     const Body *const body = &c->bodies[slot], *const other = &c->bodies[enemy];
     const bool is_near = gap_is_within(gap, fighter->range), is_present = enemy == fighter->target;
     if (!is_near && is_melee(fighter) && !has_side_for(c, fighter, enemy)) {
+        list->hemmed_count++;
         if ((uint32_t)gap < list->beset.cost && target_is_beset(c, enemy))
             list->beset = (Candidate){(uint32_t)gap, enemy};
         return;
@@ -93,7 +96,7 @@ Pick target_pick(Combat *c, Slot slot, int32_t distance) {
     Shortlist list = {.beset = {UINT32_MAX, 0}};
     for (size_t i = 0; i < SHORTLIST; i++) list.best[i].cost = UINT32_MAX;
     survey(c, slot, distance, &list);
-    fighter->is_in_press = list.beset.slot || fighter->stance == STANCE_QUEUE;
+    fighter->is_in_press = list.hemmed_count >= PRESS || distance < fighter->sight;
     for (const Candidate *candidate = list.best; candidate < list.best + SHORTLIST && candidate->slot; candidate++) {
         const Slot enemy = candidate->slot;
         const SingleUnit *const other = &c->m->units[enemy];

@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "combat/shelf.h"
 #include "movement/goals.h"
+#include "movement/groups.h"
 #include "movement/orders.h"
 #include "world/battle.h"
 #include "world/events.h"
@@ -23,15 +24,21 @@ static bool march(MusterWorld *world, const MusterCommand *command) {
     const Slot *const slots = world->roster.listed.items;
     const uint32_t count = world->roster.listed.count;
     const GroupOrder order = order_of(command);
-    for (uint32_t i = 0; i < count; i++)
-        if (roster_has_task(world, slots[i])) shelf_open(m, slots[i], &world->combat.fighters[slots[i]].shelf);
+    for (uint32_t i = 0; i < count; i++) {
+        if (!roster_has_task(world, slots[i])) continue;
+        world->roster.records.items[slots[i]].was_marching = m->units[slots[i]].is_ordered;
+        shelf_open(m, slots[i], &world->combat.fighters[slots[i]].shelf);
+    }
     const bool ok = order_give(m, &order, slots, count);
     for (uint32_t i = 0; i < count; i++) {
-        const bool keeps_task = roster_has_task(world, slots[i]) && (!ok || command->order.queue);
-        if (keeps_task)
-            shelf_close(m, slots[i], &world->combat.fighters[slots[i]].shelf);
-        else if (ok && !m->units[slots[i]].is_diverted)
-            roster_dismiss(world, slots[i]);
+        const Slot slot = slots[i];
+        if (roster_has_task(world, slot) && (!ok || command->order.queue)) {
+            shelf_close(m, slot, &world->combat.fighters[slot].shelf);
+            if (ok) group_want_paths(m, m->units[slot].group, 0);
+            else group_set_marching(m, slot, world->roster.records.items[slot].was_marching);
+        } else if (ok && !m->units[slot].is_diverted) {
+            roster_dismiss(world, slot);
+        }
     }
     return ok;
 }

@@ -6,6 +6,7 @@
 #include "movement/groups.h"
 #include "movement/homes.h"
 #include "movement/orders.h"
+#include "movement/rank.h"
 #include "world/events.h"
 #include "world/ground.h"
 #include "world/haul_places.h"
@@ -17,6 +18,7 @@ enum {
     RETRY_TICKS = MUSTER_TICK_RATE,
     SEEK_TICKS = 20 * MUSTER_TICK_RATE, /* after which a worker that has not got to its tree chooses again */
     SEEK_DISTANCE = 3,                  /* tiles from the clearing at which it chooses one */
+    QUEUE_DISTANCE = 4,                 /* tiles from a mine at which it waits its turn */
     CLEARING_RADIUS = 8
 };
 
@@ -92,11 +94,12 @@ static void review(MusterWorld *world, HaulJob *job) {
     const MusterRect depot = depot_near(world, scout, origin);
     const bool has_new_depot = !rects_equal(depot, job->depot), has_new_source = aim_leg(m, job->out, source);
     job->depot = depot;
+    job->places = places_round(m->map, source, unit->size) * 3 / 2 + 1;
     job->needs_review = world->heap.failed;
     aim_leg(m, job->back, depot);
     for (uint32_t i = 0; i < member_count(world, job); i++) {
         Hauler *const hauler = hauler_at(world, worker_of(world, job, i));
-        if (hauler->load ? has_new_depot : !job->load || (has_new_source && hauler->chore == CHORE_OUT))
+        if (hauler->load ? has_new_depot : !job->load || (has_new_source && hauler->chore <= CHORE_ENTER))
             hauler->chore = CHORE_START;
     }
 }
@@ -123,19 +126,52 @@ static bool has_arrived(const SingleUnit *unit, MusterRect area) {
     return !is_stepping(unit) && is_within(footprint(unit->cell, unit->size), area, 1);
 }
 
+/* By walking, which a unit knows only once it has chosen a step. */
+static bool is_near(const SingleUnit *unit, MusterRect area, int32_t distance) {
+    return unit->remaining <= distance * STRAIGHT && unit->nearest != FIELD_FAR &&
+           is_within(footprint(unit->cell, unit->size), area, distance + 1);
+}
+
+static bool is_behind_queue(const MusterWorld *world, const SingleUnit *unit) {
+    const Cell next = cell_step(unit->cell, unit->wish);
+    const Hauler *const ahead =
+        hauler_at(world, map_fits(world->map, next, 1) ? tile_at(&world->movement, next)->owner : 0);
+    return ahead->job && ahead->chore == CHORE_QUEUE;
+}
+
+/* Lets workers in by the order in which they came. The rest stand back, so that those who are done can get out. */
+static void call_up(MusterWorld *world, const HaulJob *job) {
+    for (;;) {
+        int32_t inside = 0;
+        Slot first = 0;
+        for (uint32_t i = 0; i < member_count(world, job); i++) {
+            const Slot slot = worker_of(world, job, i);
+            const Hauler *const hauler = hauler_at(world, slot);
+            if (!slot) continue;
+            inside += hauler->chore == CHORE_ENTER || hauler->chore == CHORE_WORK;
+            if (hauler->chore == CHORE_QUEUE && (!first || hauler->until < hauler_at(world, first)->until))
+                first = slot;
+        }
+        if (!first || inside >= job->places) return;
+        hauler_at(world, first)->chore = CHORE_ENTER;
+        errand_end(&world->movement, first);
+    }
+}
+
 static void go_out(MusterWorld *world, Slot slot) {
     const SingleUnit *const unit = &world->movement.units[slot];
     const HaulJob *const job = job_of(world, slot);
     const MusterRect source = group_at(&world->movement, job->out)->order.area;
     if (job->load == MUSTER_LOAD_WOOD) {
-        if (!unit->is_ordered || unit->state == MUSTER_STATE_BLOCKED ||
-            (unit->remaining <= SEEK_DISTANCE * STRAIGHT && unit->nearest != FIELD_FAR &&
-             is_within(footprint(unit->cell, unit->size), source, SEEK_DISTANCE + 1)))
+        if (!unit->is_ordered || unit->state == MUSTER_STATE_BLOCKED || is_near(unit, source, SEEK_DISTANCE))
             seek_tree(world, slot);
     } else if (has_arrived(unit, source)) {
         stand(world, slot, CHORE_WORK, MINING_TICKS);
     } else if (!unit->is_ordered) {
         set_off(world, slot);
+    } else if (hauler_at(world, slot)->chore == CHORE_OUT && (int32_t)job->workers > job->places &&
+               (is_near(unit, source, QUEUE_DISTANCE) || is_behind_queue(world, unit))) {
+        stand(world, slot, CHORE_QUEUE, 0);
     }
 }
 
@@ -150,7 +186,7 @@ static void go_to_tree(MusterWorld *world, Slot slot) {
 }
 
 static void finish_work(MusterWorld *world, Slot slot) {
-    const SingleUnit *const unit = &world->movement.units[slot];
+    SingleUnit *const unit = &world->movement.units[slot];
     Hauler *const hauler = hauler_at(world, slot);
     HaulJob *const job = job_of(world, slot);
     if (job->load == MUSTER_LOAD_WOOD) {
@@ -166,8 +202,12 @@ static void finish_work(MusterWorld *world, Slot slot) {
         if (!is_within(footprint(unit->cell, 1), group_at(&world->movement, job->out)->order.area, CLEARING_RADIUS))
             job->clearing = unit->cell;
     }
+    /* It keeps the age of its trip, and so its right of way over those who came after it and stand in its way. */
+    const int32_t since = unit->since;
     hauler->load = job->load;
     set_off(world, slot);
+    unit->since = since;
+    unit_rank(&world->movement, slot);
 }
 
 static void go_back(MusterWorld *world, Slot slot) {
@@ -199,12 +239,14 @@ static void work(MusterWorld *world, Slot slot) {
     const bool is_due = world->movement.tick >= hauler->until;
     switch ((Chore)hauler->chore) {
     case CHORE_START: set_off(world, slot); break;
-    case CHORE_OUT: go_out(world, slot); break;
+    case CHORE_OUT:
+    case CHORE_ENTER: go_out(world, slot); break;
     case CHORE_SEEK: go_to_tree(world, slot); break;
     case CHORE_BACK: go_back(world, slot); break;
     case CHORE_WORK:
         if (is_due) finish_work(world, slot);
         break;
+    case CHORE_QUEUE:
     case CHORE_PAUSE:
     case CHORE_NO_DEPOT:
         if (hauler->chore == CHORE_PAUSE && is_due)
@@ -220,6 +262,7 @@ void haul_step(MusterWorld *world) {
         if (job->workers && job->needs_review) review(world, job);
         for (uint32_t i = 0; i < member_count(world, job); i++)
             if (worker_of(world, job, i)) work(world, worker_of(world, job, i));
+        call_up(world, job);
     }
 }
 
@@ -231,8 +274,9 @@ bool haul_at_rest(const MusterWorld *world) {
             if (!slot || is_fleeing(&world->combat.fighters[slot])) continue;
             const Chore chore = (Chore)hauler_at(world, slot)->chore;
             const bool is_cut_off = world->movement.units[slot].state == MUSTER_STATE_BLOCKED &&
-                                    (chore == CHORE_BACK || (chore == CHORE_OUT && job->load == MUSTER_LOAD_GOLD));
-            if (job->needs_review || (chore != CHORE_NO_DEPOT && !is_cut_off)) return false;
+                                    (chore == CHORE_BACK ||
+                                     (chore != CHORE_START && chore <= CHORE_ENTER && job->load == MUSTER_LOAD_GOLD));
+            if (job->needs_review || (chore != CHORE_NO_DEPOT && chore != CHORE_QUEUE && !is_cut_off)) return false;
         }
     }
     return true;

@@ -52,6 +52,16 @@ MusterRect depot_near(MusterWorld *world, Slot slot, Cell origin) {
     return straight;
 }
 
+int32_t places_round(const MusterMap *map, MusterRect area, int32_t size) {
+    const MusterRect ring = rect_grown(area, 1);
+    int32_t count = 0;
+    for (int32_t y = ring.y; y < ring.y + ring.height; y++)
+        for (int32_t x = ring.x; x < ring.x + ring.width;
+             x += y < area.y || y == area.y + area.height ? 1 : ring.width - 1)
+            count += map_fits(map, cell_at(x, y), 1);
+    return max_i32(count / size, 1);
+}
+
 /* A worker that has chosen a tree has its home beside it. */
 static bool is_chosen(const MusterWorld *world, Cell tree) {
     for (int32_t d = 0; d < DIRECTIONS; d += 2) {

@@ -9,6 +9,9 @@ MusterLoad load_at(const MusterWorld *world, Cell cell);
 /* The depot for a unit's team that is the shortest walk from a tile. It has no width if there is none. */
 MusterRect depot_near(MusterWorld *world, Slot slot, Cell origin);
 
+/* How many units of a size can touch an area at once. */
+int32_t places_round(const MusterMap *map, MusterRect area, int32_t size);
+
 typedef enum Finding { FINDING_NO_TREE, FINDING_ALL_TAKEN, FINDING_TREE } Finding;
 
 /* Looks near a worker for a tree that no other has chosen, and for a place to fell it from. */

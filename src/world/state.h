@@ -19,6 +19,8 @@ typedef struct KindName {
 typedef enum Chore {
     CHORE_START, /* has yet to set off on the leg that goes with its load */
     CHORE_OUT,
+    CHORE_QUEUE, /* before a mine whose sides are all in use */
+    CHORE_ENTER, /* its turn has come */
     CHORE_SEEK,  /* on its way to a tree of its own */
     CHORE_PAUSE, /* until one is free */
     CHORE_WORK,
@@ -39,6 +41,7 @@ typedef struct HaulJob {
     Cell click;
     Cell clearing;    /* where the work is now */
     uint32_t workers; /* 0 for a spare job */
+    int32_t places;   /* the workers that may be at the mine or on their way in */
     uint8_t load;     /* MUSTER_LOAD_NONE once the mine is gone */
     bool needs_review;
 } HaulJob;
@@ -49,6 +52,7 @@ typedef struct UnitRecord {
     Hauler hauler;
     uint32_t listed; /* the last command that listed it */
     uint8_t kind;
+    bool was_marching; /* before that command, in case it fails */
 } UnitRecord;
 
 typedef struct Roster {
