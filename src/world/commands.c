@@ -34,8 +34,10 @@ static bool march(MusterWorld *world, const MusterCommand *command) {
         const Slot slot = slots[i];
         if (roster_has_task(world, slot) && (!ok || command->order.queue)) {
             shelf_close(m, slot, &world->combat.fighters[slot].shelf);
-            if (ok) group_want_paths(m, m->units[slot].group, 0);
-            else group_set_marching(m, slot, world->roster.records.items[slot].was_marching);
+            if (ok)
+                group_want_paths(m, m->units[slot].group, 0);
+            else
+                group_set_marching(m, slot, world->roster.records.items[slot].was_marching);
         } else if (ok && !m->units[slot].is_diverted) {
             roster_dismiss(world, slot);
         }

@@ -6,7 +6,8 @@
 
 #define SCENE                                                                                                          \
     "paint 0 9 3 1 wall\npaint 2 10 1 2 wall\nbuild 8 1 2 2 team=1\nbuild 12 1 2 2\nbuild 16 1 2 2 type=mine\n"        \
-    "unit 1 4 4 damage=5\nunit 2 5 4\nunit 3 18 10 team=2\nunit 4 0 11\nunit 5 9 9\nat 0 move 1,2 12 6\nat 0 remove 5\n"
+    "unit 1 4 4 damage=5\nunit 2 5 4\nunit 3 18 10 team=2\nunit 4 0 11\nunit 5 9 9\nat 0 move 1,2 12 6\nat 0 remove "  \
+    "5\n"
 
 static const MusterId ONE[] = {1}, MIXED[] = {1, 3}, UNKNOWN[] = {1, 77}, DEAD[] = {5};
 #define IDS(list) .ids = (list), .id_count = sizeof(list) / sizeof *(list)
@@ -41,7 +42,9 @@ static void commands_that_cannot_be_carried_out(void **state) {
         {{MUSTER_COMMAND_MOVE, IDS(ONE), .tile = {20, 0}}, refused, "20 0 is off the map"},
         {{MUSTER_COMMAND_ATTACK_MOVE, IDS(UNKNOWN)}, refused, "no unit 77"},
         {{MUSTER_COMMAND_PATROL, IDS(ONE), .order = {.has_origin = true, .origin = {0, -1}}}, refused, "off the map"},
-        {{MUSTER_COMMAND_MOVE, IDS(ONE), .order = {MUSTER_FORMATION_CURVE, .curve = off_curve, .curve_count = 2}}, refused, "1 12"},
+        {{MUSTER_COMMAND_MOVE, IDS(ONE), .order = {MUSTER_FORMATION_CURVE, .curve = off_curve, .curve_count = 2}},
+         refused,
+         "1 12"},
         {{MUSTER_COMMAND_ATTACK, IDS(ONE), .id = 77}, refused, "no unit 77"},
         {{MUSTER_COMMAND_ATTACK, IDS(ONE), .id = 2}, refused, "own team"},
         {{MUSTER_COMMAND_ATTACK_BUILDING, IDS(ONE), .tile = {8, 1}}, refused, "own team"},
@@ -92,10 +95,19 @@ static void units_that_make_no_sense(void **state) {
     const struct {
         int32_t *field, value;
         const char *cause;
-    } faults[] = {{&def->team, 9, "team"}, {&def->size, 4, "size"}, {&def->speed, 0, "speed"}, {&def->priority, -1, "priority"},
-                  {&def->level, 1001, "level"}, {&def->hp, 0, "hp"}, {&def->wounds, 100, "wounds"}, {&def->damage, -1, "damage"},
-                  {&def->range, 0, "range"}, {&def->sight, 129, "sight"}, {&def->acceleration, -1, "acceleration"},
-                  {&def->turn_rate, -1, "turn rate"}, {&refusal.command.id, 0, "id"}};
+    } faults[] = {{&def->team, 9, "team"},
+                  {&def->size, 4, "size"},
+                  {&def->speed, 0, "speed"},
+                  {&def->priority, -1, "priority"},
+                  {&def->level, 1001, "level"},
+                  {&def->hp, 0, "hp"},
+                  {&def->wounds, 100, "wounds"},
+                  {&def->damage, -1, "damage"},
+                  {&def->range, 0, "range"},
+                  {&def->sight, 129, "sight"},
+                  {&def->acceleration, -1, "acceleration"},
+                  {&def->turn_rate, -1, "turn rate"},
+                  {&refusal.command.id, 0, "id"}};
     for (size_t i = 0; i < sizeof faults / sizeof *faults; i++) {
         *def = muster_unit_def_default();
         *faults[i].field = faults[i].value;
@@ -110,10 +122,12 @@ static void the_dead_are_skipped(void **state) {
     story_play(&story, 10);
     const uint64_t hash = muster_world_hash(story.world);
     for (int32_t type = MUSTER_COMMAND_MOVE; type <= MUSTER_COMMAND_HOLD; type++) {
-        const MusterCommand command = {(MusterCommandType)type, IDS(DEAD), .id = 3, .tile = {type == MUSTER_COMMAND_HAUL ? 16 : 8, 1}};
+        const MusterCommand command = {(MusterCommandType)type, IDS(DEAD), .id = 3,
+                                       .tile = {type == MUSTER_COMMAND_HAUL ? 16 : 8, 1}};
         assert_int_equal(muster_world_apply(story.world, &command, NULL), MUSTER_OK);
     }
-    assert_int_equal(muster_world_apply(story.world, &(MusterCommand){MUSTER_COMMAND_ATTACK, IDS(ONE), .id = 5}, NULL), MUSTER_OK);
+    assert_int_equal(muster_world_apply(story.world, &(MusterCommand){MUSTER_COMMAND_ATTACK, IDS(ONE), .id = 5}, NULL),
+                     MUSTER_OK);
     assert_int_equal(muster_world_hash(story.world), hash);
     story_end(&story);
 }
@@ -144,12 +158,11 @@ static void a_full_map_takes_no_more_units(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {
-cmocka_unit_test(commands_that_cannot_be_carried_out),
-cmocka_unit_test(commands_that_make_no_sense),
-cmocka_unit_test(units_that_make_no_sense),
-cmocka_unit_test(the_dead_are_skipped),
-cmocka_unit_test(a_queue_has_a_limit_also_behind_an_attack),
-cmocka_unit_test(a_full_map_takes_no_more_units)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(commands_that_cannot_be_carried_out),
+                                       cmocka_unit_test(commands_that_make_no_sense),
+                                       cmocka_unit_test(units_that_make_no_sense),
+                                       cmocka_unit_test(the_dead_are_skipped),
+                                       cmocka_unit_test(a_queue_has_a_limit_also_behind_an_attack),
+                                       cmocka_unit_test(a_full_map_takes_no_more_units)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

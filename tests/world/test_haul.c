@@ -12,7 +12,7 @@ static int32_t wood(const Story *story) { return muster_world_delivered(story->w
 typedef struct Layout {
     const char *name, *lines;
     int32_t least_rate; /* loads a minute */
-    bool has_convoys; /* they take turns through a pass, and so deliver in bursts */
+    bool has_convoys;   /* they take turns through a pass, and so deliver in bursts */
 } Layout;
 
 /* Ten minutes of 30 workers on the mine at 4 10. After the first, no minute may fall far below the best, and no worker
@@ -42,14 +42,16 @@ static void thirty_workers_keep_a_steady_rate(void **state) {
     static const Layout LAYOUTS[] = {
         {"open ground", "build 3 9 3 3 type=mine\nbuild 22 9 3 3 type=depot team=1\n", 120, false},
         {"a near depot", "build 3 9 3 3 type=mine\nbuild 10 9 3 3 type=depot team=1\n", 120, false},
-        {"a mine in a cliff", "paint 0 0 6 24 rock\nbuild 3 9 3 3 type=mine\nbuild 16 9 3 3 type=depot team=1\n", 90, false},
+        {"a mine in a cliff", "paint 0 0 6 24 rock\nbuild 3 9 3 3 type=mine\nbuild 16 9 3 3 type=depot team=1\n", 90,
+         false},
         {"a mine with one side tile",
          "paint 0 0 6 24 rock\ndemolish 5 10 1 1\nbuild 4 10 1 1 type=mine\nbuild 16 9 3 3 type=depot\n", 18, false},
         {"a door 2 wide",
          "paint 12 0 1 24 wall\ndemolish 12 10 1 2\nbuild 3 9 3 3 type=mine\nbuild 22 9 3 3 type=depot\n", 35, true},
         {"a track 1 wide",
          "paint 10 0 6 24 rock\ndemolish 10 10 6 1\nbuild 3 9 3 3 type=mine\nbuild 22 9 3 3 type=depot\n", 20, true},
-        {"a depot in a corner", "paint 20 20 20 4 rock\nbuild 3 9 3 3 type=mine\nbuild 22 20 2 2 type=depot\n", 80, false}};
+        {"a depot in a corner", "paint 20 20 20 4 rock\nbuild 3 9 3 3 type=mine\nbuild 22 20 2 2 type=depot\n", 80,
+         false}};
     bool ok = true;
     for (size_t i = 0; i < sizeof LAYOUTS / sizeof *LAYOUTS; i++) {
         ok &= is_steady(&LAYOUTS[i], "kind=worker");
