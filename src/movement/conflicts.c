@@ -42,6 +42,7 @@ static Forecast meet_stepping(const Movement *m, Slot slot, Slot owner, int32_t 
         .other = owner, .kind = MUSTER_CONFLICT_SAME_CELL, .remedy = REMEDY_WAIT, .ticks = step_ticks_left(m, owner)};
     forecast.cost = ticks_as_length(unit, forecast.ticks);
     const int32_t angle = direction_angle(other->direction, direction);
+    if (angle <= 1 && unit->group == other->group) forecast.kind = MUSTER_CONFLICT_ITS_CELL;
     if (angle >= 3 && !other->is_firm)
         forecast.cost = outranks(m, slot, owner) ? COST_KEEPING_LINE : COST_GIVING_WAY;
     else if (angle <= 1)
@@ -173,13 +174,13 @@ void conflict_record(Movement *m, Slot yielder, Slot keeper, MusterConflictKind 
     Conflict *const conflict = &unit->conflict;
     const MusterId id = m->units[keeper].id;
     /* One that goes on with the same unit, as in a column, is still the same conflict. */
-    if (conflict->keeper != id || conflict->kind != kind ||
-        (conflict->status == MUSTER_CONFLICT_RESOLVED && cell_steps(conflict->cell, cell) > 1)) {
+    if (conflict->keeper != id || conflict->kind != kind || m->tick - conflict->last_tick > MUSTER_TICK_RATE) {
         conflict->tick = m->tick;
         m->conflict_totals[kind]++;
     }
     *conflict = (Conflict){id,
                            conflict->tick,
+                           m->tick,
                            cell,
                            (uint8_t)kind,
                            is_stepping(unit) ? MUSTER_CONFLICT_RESOLVING : MUSTER_CONFLICT_UNRESOLVED,

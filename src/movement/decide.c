@@ -38,8 +38,9 @@ static void go(Movement *m, Slot slot, int32_t direction, const Forecast *wished
 }
 
 static void stand(Movement *m, Slot slot, const Forecast *forecast) {
-    const SingleUnit *const unit = &m->units[slot];
-    SingleUnit *const other = &m->units[forecast->other];
+    SingleUnit *const unit = &m->units[slot], *const other = &m->units[forecast->other];
+    unit->awaited = forecast->other;
+    if (knot_is_dead(m, slot)) return;
     unit_wait(m, slot, m->tick + max_i32(forecast->ticks, 1));
     /* Of two that wait for each other, the record is the lower's. */
     if (!outranks(m, slot, forecast->other) || forecast->kind == MUSTER_CONFLICT_SAME_CELL || other->rank == unit->rank)
@@ -151,7 +152,9 @@ static void weigh_steps(Movement *m, Slot slot, Outlook *outlook, const Forecast
     if (obstacle.other) {
         stand(m, slot, &obstacle);
         /* The way may be open round a post although a friend is the nearer obstacle. */
-        if (wished->remedy != REMEDY_DETOUR || m->tick - m->units[slot].progressed < MUSTER_TICK_RATE) return;
+        if (is_resting(&m->units[slot]) || wished->remedy != REMEDY_DETOUR ||
+            m->tick - m->units[slot].progressed < MUSTER_TICK_RATE)
+            return;
     }
     record(m, slot, wished, MUSTER_ACTION_GO_ROUND);
     navigate_stalled(m, slot);

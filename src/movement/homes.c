@@ -51,7 +51,9 @@ void home_find(Movement *m, Slot slot, Cell origin) {
     int32_t best_distance = FIELD_FAR;
     for (int32_t distance = 0; flood_next(m, &cell, &distance) && distance <= best_distance;) {
         if (!home_is_free(m, slot, cell)) {
-            flood_spread(m, cell, map_moves(m->map, cell, unit->size));
+            if (distance < unit->size * DIAGONAL ||
+                !layers_block(&m->paths.layers, m->map, map_index(m->map, cell), unit->size, unit->team))
+                flood_spread(m, cell, map_moves(m->map, cell, unit->size));
         } else if (best_distance == FIELD_FAR || cell_distance(cell, unit->cell) < cell_distance(best, unit->cell)) {
             best = cell;
             best_distance = distance;

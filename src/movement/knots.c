@@ -1,5 +1,6 @@
 #include "movement/knots.h"
 
+#include "movement/alleys.h"
 #include "movement/claims.h"
 #include "movement/homes.h"
 #include "movement/orders.h"
@@ -19,7 +20,8 @@ enum {
     INTRUDER_PATIENCE = MUSTER_TICK_RATE,
     CLAIM_TICKS = 20,
     NEARBY = 5,
-    HOPELESS_FAILURES = 12,
+    LONGEST_WAIT = 32,
+    HOPELESS_FAILURES = 16,
     HOPELESS_TICKS = 20 * MUSTER_TICK_RATE
 };
 
@@ -164,13 +166,38 @@ static bool solve(Movement *m, Slot slot, Slot blocker, Knot *knot) {
 static void give_up(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     unit->failures = unit->setbacks = 0;
-    if (unit->has_entered && !is_lone(m, unit)) {
-        home_find(m, slot, unit->cell);
+    if (unit->evictor) alley_release(m, slot);
+    if (unit->has_entered && !unit->is_diverted && !is_lone(m, unit)) {
+        home_seize(m, slot, unit->cell);
         unit_wait(m, slot, m->tick + 1);
         return;
     }
     m->knots->has_given_up = true;
     order_finish(m, slot, true);
+}
+
+static int32_t ticks_standing(const Movement *m, Slot slot) {
+    return m->tick - max_i32(m->motions[slot].moved, m->units[slot].since);
+}
+
+bool knot_is_dead(Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    if (ticks_standing(m, slot) < HOPELESS_TICKS || unit->is_on_site) return false;
+    /* A long queue is no knot: following who waits for whom leads to someone who moves. */
+    bool has_stranger = unit->is_diverted;
+    Slot last = slot;
+    for (int32_t links = 0; links < LONGEST_WAIT && !is_resting(&m->units[last]); links++) {
+        last = m->units[last].awaited;
+        if (!m->units[last].is_alive || m->units[last].knot || ticks_standing(m, last) < HOPELESS_TICKS) return false;
+        has_stranger |= m->units[last].team != unit->team || m->units[last].state == MUSTER_STATE_BLOCKED;
+        if (last == slot) break;
+    }
+    if ((last != slot && !is_resting(&m->units[last])) ||
+        (!has_stranger && ticks_standing(m, slot) < 4 * HOPELESS_TICKS))
+        return false;
+    m->units[unit->awaited].follower = slot;
+    give_up(m, slot);
+    return true;
 }
 
 bool knot_begin(Movement *m, Slot slot, Slot blocker) {
@@ -181,12 +208,19 @@ bool knot_begin(Movement *m, Slot slot, Slot blocker) {
     Knot *const knot = &m->knots->items[id - 1];
     if (m->tick - unit->tangled > 3 * HOPELESS_TICKS) unit->failures = 0;
     unit->tangled = m->tick;
-    if (!solve(m, slot, blocker, knot)) {
-        if (++unit->failures < HOPELESS_FAILURES || unit->evictor) return false;
+    if (unit->failures >= (unit->has_entered && !is_lone(m, unit) ? HOPELESS_FAILURES / 2 : 16)) {
         give_up(m, slot);
         return true;
     }
-    unit->failures /= 2;
+    if (!solve(m, slot, blocker, knot)) {
+        unit->failures++;
+        return false;
+    }
+    /* A plan that leaves others off their goals may well be undone by them. */
+    if (knot->plan.is_whole)
+        unit->failures /= 2;
+    else
+        unit->failures++;
     unit->tangled -= RETRY_PAUSE;
     knot->next = 0;
     knot->advanced = m->tick;

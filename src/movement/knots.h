@@ -17,6 +17,9 @@ static inline bool knot_is_suspected(const Movement *m, const SingleUnit *unit) 
 
 /* For a unit that is about to push another. Returns false if it is to do so after all. */
 bool knot_begin(Movement *m, Slot slot, Slot blocker);
+/* For a unit that is about to wait for `awaited`. Gives up instead, and returns true, if that has long been in vain and
+   the other will never move either. */
+bool knot_is_dead(Movement *m, Slot slot);
 /* The choice of a unit that is part of a knot. */
 void knot_step(Movement *m, Slot slot);
 void knot_abandon(Movement *m, uint32_t knot);

@@ -184,7 +184,9 @@ static bool give_up_goal(Movement *m, Slot slot) {
         course_resume(m, slot);
         group_want_paths(m, unit->group, 0);
     } else {
+        const Cell given_up = unit->goal;
         home_find(m, slot, unit->cell);
+        if (cell_equal(unit->goal, given_up)) home_drop(m, slot);
     }
     return wait_for_path(m, slot);
 }

@@ -42,6 +42,9 @@ void walk(Movement *m, Slot slot, int32_t direction) {
         m->wakes[follower] = m->tick;
         m->deciders[m->decider_count++] = (Decider){0, follower};
     }
+    if (m->units[follower].state == MUSTER_STATE_BLOCKED && m->units[follower].is_alive &&
+        !m->units[follower].is_diverted)
+        unit_wait(m, follower, m->tick + 1);
     unit->follower = 0;
     unit->pressed_until = 0;
     unit->drift = (int16_t)clamp_i32(unit->drift + drift_of(unit, direction), -MOST_DRIFT, MOST_DRIFT);

@@ -41,6 +41,7 @@ typedef struct Move {
 typedef struct Plan {
     Move moves[PUZZLE_MOVES];
     int32_t count; /* past PUZZLE_MOVES if they did not fit */
+    bool is_whole; /* it leaves no other piece off its goal */
 } Plan;
 
 /* Returns false if the two do not both lie within that many tiles round the first. */

@@ -7,6 +7,8 @@
 #include "movement/rank.h"
 #include "movement/rest.h"
 
+enum { BIG_PATIENCE = 3 * MUSTER_TICK_RATE };
+
 /* Several functions take the area of a build that is only being considered; it has no width if there is none. */
 
 static bool is_passable(const Movement *m, MusterRect area) {
@@ -47,7 +49,10 @@ static Standing standing_at(const Movement *m, const SingleUnit *unit, Cell cell
         const Slot owner = tile_at(m, cell_at(cell.x + i % unit->size, cell.y + i / unit->size))->owner;
         const SingleUnit *const other = &m->units[owner];
         if (!owner || must_leave(other, pending)) continue;
-        if (other->is_firm || (other->team != unit->team && !other->is_driven && !other->is_ordered))
+        /* There is no telling whether a big unit has room to make way, so a build must not count on it, and one that
+         * has waited in vain tries another way. */
+        if (other->is_firm || (other->size > 1 && (pending.width || (m->tick - unit->progressed) / BIG_PATIENCE % 2)) ||
+            (other->team != unit->team && !other->is_driven && !other->is_ordered))
             return STANDING_BARRED;
         standing = STANDING_CROWDED;
     }

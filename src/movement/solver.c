@@ -162,7 +162,8 @@ static void write_plan(const Search *search, uint32_t last, Plan *plan) {
         const Node *const node = &search->nodes.items[way[length]];
         puzzle_move(search->puzzle, &layout, node->piece, node->direction, turn_at(search, node->parent), plan);
     }
-    if (search->aim == AIM_EXCHANGE) exchange(search->puzzle, &layout, plan);
+    plan->is_whole = search->aim == AIM_EXCHANGE ? exchange(search->puzzle, &layout, plan)
+                                                 : !steps_of_others(search->puzzle, &layout);
 }
 
 bool puzzle_solve(const Puzzle *puzzle, Heap *heap, Aim aim, int32_t seed, int32_t *budget, Plan *plan) {

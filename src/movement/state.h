@@ -43,7 +43,7 @@ typedef struct Motion {
 
 typedef struct Conflict {
     MusterId keeper; /* 0 if there has been none */
-    int32_t tick;
+    int32_t tick, last_tick;
     Cell cell;
     uint8_t kind, status, action;
 } Conflict;
@@ -110,6 +110,7 @@ typedef struct SingleUnit {
     int32_t renewed;    /* and of the last renewal of its claims */
     int32_t pushed;     /* the last tick in which it was asked to move */
     Slot presser;       /* who asked */
+    Slot awaited;       /* the unit that it last had to wait for */
     uint32_t searched;  /* the last search for a push chain that came by */
     int32_t stuck;      /* the last tick in which such a search failed */
     int32_t tangled;    /* the last tick in which it searched for a way out of a knot */
