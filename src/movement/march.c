@@ -83,7 +83,7 @@ void march_update(Movement *m, GroupId id) {
         roll_call(m, id);
         pace_review(m, id);
         if (march->style == STYLE_FOLLOW) follow_review(m, id);
-        if (march->style == STYLE_RANKS && march->enrolled) ranks_review(m, id);
+        if (march->style == STYLE_RANKS && march->enrolled) locus_review(m, id);
     }
     if (march->style != STYLE_RANKS || !march->enrolled || locus_station(march) > (int32_t)march->track.count) return;
     march->locus += march->rate;
@@ -124,14 +124,13 @@ static bool is_near_home(const Movement *m, const March *march, const SingleUnit
 MarchEntry march_entry(Movement *m, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
     const Marcher *const marcher = marcher_of(m, slot);
-    March *const march = march_of(m, slot);
+    const March *const march = march_of(m, slot);
     if (marcher->is_enrolled) lane_advance(m, march, slot);
     if (unit->queue) return waypoint_entry(march, marcher);
     if (!group_at(m, unit->group)->order.options.formation || !unit->has_home) return MARCH_ENTRY_USUAL;
     const bool is_in_ranks = march->style == STYLE_RANKS && marcher->is_enrolled;
     const bool enters = (is_in_ranks && marcher->station >= march->entry) ||
                         ((!is_in_ranks || marcher->is_adrift) && is_near_home(m, march, unit));
-    march->is_entering |= enters;
     return enters ? MARCH_ENTRY_NOW : MARCH_ENTRY_NOT_YET;
 }
 

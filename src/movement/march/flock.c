@@ -1,5 +1,7 @@
 #include "movement/march/flock.h"
 
+#include "movement/march/pace.h"
+
 enum {
     WALL_SIGHT = 3,
     PATH_LOOK_AHEAD = 5,
@@ -88,4 +90,8 @@ void flock_steer(Movement *m, const March *march, Slot slot, Outlook *outlook) {
     /* No step leads back, so an urge that way slows it down instead. */
     const int32_t drag = -dot(sum_of(urges[URGE_SEPARATION], urges[URGE_COHESION]), way);
     unit->pace -= unit->pace / 2 * clamp_i32(drag, 0, FINE) / FINE;
+    /* Cohesion also holds back those who have got out of sight of the rear. */
+    const int32_t lead = min_i32(pace_lead(m, march, slot) * m->settings[MUSTER_SETTING_COHESION] / 100, FINE);
+    const MusterFixed pace = min_i32(pace_over_ground(m, unit, unit->pace), MUSTER_ONE);
+    if (lead) pace_set(m, slot, pace - max_i32(pace - march->slowest / 2, 0) * lead / FINE);
 }

@@ -8,14 +8,10 @@ enum {
     COST_OFF_LANE = 8
 };
 
-static int32_t square_of(const Station *station) {
-    return station->ahead_x * station->ahead_x + station->ahead_y * station->ahead_y;
-}
-
 /* Whether a tile is nearer to a station's rank than to the one before, or is beyond it. */
 static bool has_reached(const Station *station, Cell cell) {
     const int32_t ahead = (cell.x - station->cell.x) * station->ahead_x + (cell.y - station->cell.y) * station->ahead_y;
-    return ahead * (2 * FINE) > -square_of(station);
+    return ahead * (2 * FINE) > -station_square(station);
 }
 
 void lane_advance(Movement *m, const March *march, Slot slot) {
@@ -52,7 +48,7 @@ Offset lane_position(const Movement *m, const March *march, Slot slot) {
     const int32_t left = is_stepping(unit) ? (STEP - (int32_t)(m->motions[slot].odometer % STEP)) / (STEP / FINE) : 0;
     const int32_t x = (unit->cell.x + overhang - station->cell.x) * FINE - left * DIRECTION_X[unit->direction];
     const int32_t y = (unit->cell.y + overhang - station->cell.y) * FINE - left * DIRECTION_Y[unit->direction];
-    const int32_t square = square_of(station) / FINE;
+    const int32_t square = station_square(station) / FINE;
     return (Offset){(int32_t)(((int64_t)y * station->ahead_x - (int64_t)x * station->ahead_y) / square),
                     at * FINE + (int32_t)(((int64_t)x * station->ahead_x + (int64_t)y * station->ahead_y) / square)};
 }

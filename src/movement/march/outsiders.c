@@ -1,7 +1,8 @@
 #include "movement/march/outsiders.h"
 
 #include "movement/march.h"
-#include "movement/march/ranks.h"
+#include "movement/march/lanes.h"
+#include "movement/march/locus.h"
 #include "path/line.h"
 
 enum {
@@ -24,21 +25,31 @@ void fence_lower(Movement *m, Slot slot) {
     marcher_of(m, slot)->fence = (MusterRect){0};
 }
 
-void fence_raise(Movement *m, Slot slot) {
+static void fence_member(Movement *m, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
     const UnitGroup *const group = group_at(m, unit->group);
     Marcher *const marcher = marcher_of(m, slot);
     const int32_t spacing = max_i32(group->order.options.spacing, unit->size);
-    const bool is_new = !marcher->fence.width;
+
     fence_lower(m, slot);
     if (spacing > MOST_FENCED_SPACING) return;
     /* Each member's share reaches half way to the next. */
     const int32_t reach = group->march->facing & 1 ? spacing - unit->size / 2 : (spacing - unit->size + 1) / 2;
     marcher->fence = rect_grown(footprint(unit->cell, unit->size), reach);
     mark_fence(m, marcher->fence, 1);
-    if (is_new && !group->marching)
-        paths_note_change(&m->paths,
-                          rect_grown(footprint(party_of(m, unit)->target, 1), group->march->radius / STRAIGHT), false);
+}
+
+void fence_raise(Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    const UnitGroup *const group = group_at(m, unit->group);
+    if (group->march->is_fenced) fence_member(m, slot);
+    if (group->march->is_fenced || group->marching) return;
+    group->march->is_fenced = true;
+    for (uint32_t i = 0; i < group->members.count; i++)
+        if (group_has(m, unit->group, group->members.items[i])) fence_member(m, group->members.items[i]);
+
+    paths_note_change(&m->paths, rect_grown(footprint(party_of(m, unit)->target, 1), group->march->radius / STRAIGHT),
+                      false);
 }
 
 static void forget_old_bodies(Movement *m) {
@@ -46,17 +57,60 @@ static void forget_old_bodies(Movement *m) {
     m->marches->bodies_tick = m->tick;
 }
 
-void body_show(Movement *m, const UnitGroup *group) {
+static Body body_at(const UnitGroup *group, int32_t at) {
     const March *const march = group->march;
+    const Station *const station = station_at(march, at);
+    return (Body){station->cell,
+                  {station->left, station->right, march->extent.rear, march->extent.front + 1},
+                  divide_rounded(station->heading, FINE) & 7,
+                  group->serial,
+                  march->rate};
+}
+
+void body_show(Movement *m, const UnitGroup *group) {
     forget_old_bodies(m);
-    if (m->formation_count == MOST_BODIES || march->enrolled < LEAST_BODY) return;
-    const Station *const station = station_at(march, locus_station(march));
-    m->marches->bodies[m->formation_count++] =
-        (Body){station->cell,
-               {station->left, station->right, march->extent.rear, march->extent.front + 1},
-               divide_rounded(station->heading, FINE) & 7,
-               group->serial,
-               march->rate};
+    if (m->formation_count < MOST_BODIES && group->march->enrolled >= LEAST_BODY)
+        m->marches->bodies[m->formation_count++] = body_at(group, locus_station(group->march));
+}
+
+/* Whether all corners of `other` lie beyond one side of `body`, once that has gone on by `steps`. */
+static bool lies_beyond(const Body *body, int32_t steps, const Body *other, int32_t other_steps) {
+    uint32_t sides = 15;
+    for (int32_t i = 0; i < 4; i++) {
+        const Offset corner = {i & 1 ? other->extent.left : other->extent.right,
+                               other_steps + (i & 2 ? other->extent.rear : other->extent.front)};
+        const Vector tile = offset_from(other->middle, corner, other->direction);
+        const Offset at = offset_between(body->middle, cell_at(tile.x, tile.y), body->direction);
+        sides &= (uint32_t)(at.across < (body->extent.left - 1) * FINE) |
+                 (uint32_t)(at.across > (body->extent.right + 1) * FINE) << 1 |
+                 (uint32_t)(at.along < (body->extent.rear + steps - 1) * FINE) << 2 |
+                 (uint32_t)(at.along > (body->extent.front + steps + 1) * FINE) << 3;
+    }
+    return sides != 0;
+}
+
+static bool will_meet(const UnitGroup *group, MusterFixed rate, const Body *other) {
+    const March *const march = group->march;
+    const int32_t reach = (extent_depth(march->extent) + extent_width(march->extent) + extent_depth(other->extent) +
+                           extent_width(other->extent)) /
+                              2 +
+                          LOOK_AHEAD;
+    for (int32_t steps = 0; steps <= reach; steps += 1 + reach / 16) {
+        const Body own =
+            body_at(group, min_i32(locus_station(march) + (int32_t)((int64_t)steps * rate / other->rate), march->end));
+        if (!lies_beyond(&own, 0, other, steps) && !lies_beyond(other, steps, &own, 0)) return true;
+    }
+    return false;
+}
+
+bool body_must_halt(Movement *m, const UnitGroup *group, MusterFixed rate) {
+    forget_old_bodies(m);
+    const int32_t direction = body_at(group, locus_station(group->march)).direction;
+    for (const Body *other = m->marches->bodies; other < m->marches->bodies + m->formation_count; other++)
+        if (other->serial < group->serial && direction_angle(direction, other->direction) % 4 &&
+            will_meet(group, rate, other) && !will_meet(group, 0, other))
+            return true;
+    return false;
 }
 
 static bool extent_holds(Extent extent, Offset at) {

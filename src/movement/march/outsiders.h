@@ -5,9 +5,11 @@
 
 #include "movement/march/state.h"
 
-/* Fences off the tiles round a member that has come to rest. */
+/* Fences off the tiles round a member that has come to rest, once all have. */
 void fence_raise(Movement *m, Slot slot);
 void fence_lower(Movement *m, Slot slot);
+/* Whether a formation that went on at that rate would run into an earlier one that is crossing its way. */
+bool body_must_halt(Movement *m, const UnitGroup *group, MusterFixed rate);
 /* Shows a formation on the march to outsiders, for this tick. */
 void body_show(Movement *m, const UnitGroup *group);
 

@@ -59,16 +59,21 @@ void pace_review(Movement *m, GroupId id) {
     march->deadline = m->tick + longest;
 }
 
+int32_t pace_lead(const Movement *m, const March *march, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    /* Easing off beside a wall would hold up those behind in a gate. */
+    if (!march->rear || map_moves(m->map, unit->cell, unit->size) != 0xFF) return 0;
+    const int32_t depth =
+        ((int32_t)square_root(group_at(m, unit->group)->marching) * 3 / 2 + 1) * unit->size * STRAIGHT;
+    return clamp_i32(march->rear - way_left(m, unit) - depth, 0, EASING_LEAD) * FINE / EASING_LEAD;
+}
+
 MusterFixed pace_of_slowest(const Movement *m, const March *march, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
     if (unit->has_entered || !march->rear) return march->slowest;
-    const int32_t lead = march->rear - way_left(m, unit);
-    if (lead < 0) return march->slowest + march->slowest * min_i32(-lead, 8 * CATCH_UP) / CATCH_UP;
-    /* Easing off beside a wall would hold up those behind in a gate. */
-    if (map_moves(m->map, unit->cell, unit->size) != 0xFF) return march->slowest;
-    const int32_t depth =
-        ((int32_t)square_root(group_at(m, unit->group)->marching) * 3 / 2 + 1) * unit->size * STRAIGHT;
-    return march->slowest - march->slowest * clamp_i32(lead - depth, 0, EASING_LEAD) / (2 * EASING_LEAD);
+    const int32_t behind = way_left(m, unit) - march->rear;
+    if (behind > 0) return march->slowest + march->slowest * min_i32(behind, 8 * CATCH_UP) / CATCH_UP;
+    return march->slowest - march->slowest * pace_lead(m, march, slot) / (2 * FINE);
 }
 
 static void keep_deadline(Movement *m, const March *march, Slot slot, Outlook *outlook) {

@@ -5,15 +5,10 @@
 #include "movement/march/slots.h"
 
 enum {
-    IN_PLACE = FINE / 2,
-    RANK_SLACK = 1,         /* each rank trails by this much, so that nobody lands before the one ahead has left */
-    SLOWING_LAG = 5 * FINE, /* beyond the tolerated lag: here the locus is down to its crawl */
-    LAG_CLASS = FINE / 4,
-    LAG_CLASSES = 128,
-    STRAGGLER_SHARE = 24, /* one in this many is not waited for */
-    MOST_LEAD = 2 * FINE, /* of the locus over the member that keeps up best */
+    RANK_SLACK = 1, /* each rank trails by this much, so that nobody lands before the one ahead has left */
     TRADE_MARGIN = FINE / 2,
     FAR_TRADES = 4,
+    YIELD_STEPS = 2,
     NAP = 4
 };
 
@@ -27,91 +22,19 @@ void ranks_deal(Movement *m, const UnitGroup *group, Recruit *recruits, uint32_t
     march->enrolled = count;
 }
 
-void ranks_start(Movement *m, March *march, const Recruit *recruits, uint32_t count) {
-    int64_t sum = 0;
-    int32_t least = INT32_MAX;
-    for (uint32_t i = 0; i < count; i++) {
-        const int32_t locus = recruits[i].at.along - marcher_of(m, recruits[i].slot)->place.along * FINE;
-        sum += locus;
-        least = min_i32(least, locus);
-    }
-    const int64_t mean = sum / max_u32(count, 1), earliest = mean - (int64_t)(march->extent.front + 1) * FINE;
-    march->locus = (least > earliest ? least : earliest) * (MUSTER_ONE / FINE);
-    march->rate = 0;
-}
-
-/* What lies under the slots. */
-typedef struct Stretch {
-    int32_t stride; /* the length of a station in the longer of the outer lanes */
-    int32_t turn;   /* from the rear rank's heading to the front one's */
-    bool is_tight;
-} Stretch;
-
-static int32_t lane_stride(const March *march, int32_t station, int32_t file) {
-    const Station *const from = station_at(march, station), *const to = station_at(march, station + LOOK_AHEAD);
-    return cell_distance(station_beside(from, station_lane(march, from, file)),
-                         station_beside(to, station_lane(march, to, file))) /
-           LOOK_AHEAD;
-}
-
-static Stretch stretch_under(const March *march) {
-    const int32_t rear = locus_station(march) + march->extent.rear, front = locus_station(march) + march->extent.front;
-    Stretch stretch = {STRAIGHT, abs_i32(station_at(march, front + 1)->heading - station_at(march, rear)->heading),
-                       false};
-    for (int32_t i = max_i32(rear - 1, 0); i <= min_i32(front + 1, march->end); i++) {
-        stretch.is_tight |= march->track.items[i].is_tight;
-        if (i < rear || i > front) continue;
-        /* Lanes that close in on a choke are long too, but there the ranks break anyway. */
-        const int32_t stride =
-            march->track.items[i].is_tight
-                ? cell_distance(march->track.items[i].cell, march->track.items[i + 1].cell)
-                : max_i32(lane_stride(march, i, march->extent.left), lane_stride(march, i, march->extent.right));
-        stretch.stride = clamp_i32(stride, stretch.stride, 2 * STRAIGHT);
-    }
-    return stretch;
-}
-
-/* The lag of the member that keeps up best, and of the worst but for a few stragglers. */
-static void measure_lags(const Movement *m, GroupId id, int32_t *least, int32_t *most) {
-    const UnitGroup *const group = group_at(m, id);
-    uint32_t counts[LAG_CLASSES] = {0}, total = 0;
-    *least = INT32_MAX;
-    for (uint32_t i = 0; i < group->members.count; i++) {
-        const Slot slot = group->members.items[i];
-        const Marcher *const marcher = marcher_of(m, slot);
-        if (!marcher->is_enrolled || !group_has(m, id, slot)) continue;
-        counts[clamp_i32(marcher->lag / LAG_CLASS, 0, LAG_CLASSES - 1)]++;
-        *least = min_i32(*least, locus_fine(group->march) + (marcher->place.along - marcher->station - 1) * FINE);
-        total++;
-    }
-    int32_t worst = LAG_CLASSES - 1;
-    for (uint32_t beyond = counts[worst]; worst && beyond <= total / STRAGGLER_SHARE;) beyond += counts[--worst];
-    *most = worst * LAG_CLASS;
-}
-
-void ranks_review(Movement *m, GroupId id) {
-    March *const march = group_at(m, id)->march;
-    const Stretch stretch = stretch_under(march);
-    int32_t least = 0, most = 0;
-    measure_lags(m, id, &least, &most);
-    /* The inner files of a deep formation cannot help falling back while it wheels. */
-    const int32_t tolerated =
-        IN_PLACE + min_i32(stretch.turn * extent_width(march->extent) / 2, (extent_depth(march->extent) - 1) * FINE);
-    /* Nobody must wait in a choke, so the locus goes on until the last rank is through, and waits for them there. */
-    const int32_t excess = stretch.is_tight || march->is_entering ? 0 : clamp_i32(most - tolerated, 0, SLOWING_LAG);
-    const MusterFixed cruise = (march->slowest - march->slowest / 12) * STRAIGHT / stretch.stride;
-    MusterFixed rate = cruise - cruise * 7 / 8 * excess / SLOWING_LAG;
-    if (least > MOST_LEAD && !march->is_entering) rate = 0;
-    march->rate = max_i32(march->rate ? (march->rate + rate + 1) / 2 : rate, 1);
-    march->is_tight = stretch.is_tight;
-    march->is_dressed =
-        !stretch.is_tight && !stretch.turn && most <= SLOWING_LAG / 2 && march->pace != MUSTER_PACE_FREE;
-}
-
 static bool is_fellow(const Movement *m, Slot slot, Slot other) {
     const SingleUnit *const a = &m->units[slot], *const b = &m->units[other];
     return other && other != slot && a->group == b->group && a->size == b->size && a->is_ranged == b->is_ranged &&
            marcher_of(m, other)->is_enrolled && !b->is_diverted && !b->has_entered && a->has_home == b->has_home;
+}
+
+static void swap_places(Movement *m, Slot slot, Slot other) {
+    Marcher *const a = marcher_of(m, slot), *const b = marcher_of(m, other);
+    const Offset place = a->place;
+    a->place = b->place;
+    b->place = place;
+    a->least_stray = b->least_stray = INT32_MAX;
+    if (m->units[slot].has_home) homes_swap(m, slot, other);
 }
 
 /* One that is out of place trades with a neighbour, or with any member, if their ways would cross. That is how those
@@ -119,9 +42,9 @@ static bool is_fellow(const Movement *m, Slot slot, Slot other) {
 static void trade_places(Movement *m, const March *march, Slot slot, Offset at) {
     const SingleUnit *const unit = &m->units[slot];
     const UnitGroup *const group = group_at(m, unit->group);
-    Marcher *const marcher = marcher_of(m, slot);
+    const Marcher *const marcher = marcher_of(m, slot);
     Slot best = 0;
-    int64_t most = TRADE_MARGIN;
+    int64_t most = TRADE_MARGIN * unit->size * unit->size;
     uint64_t draw = hash_mix((uint64_t)m->tick, (uint64_t)unit->id);
     for (int32_t i = 0; i < DIRECTIONS + FAR_TRADES; i++) {
         Slot other = 0;
@@ -139,12 +62,7 @@ static void trade_places(Movement *m, const March *march, Slot slot, Offset at) 
             crossing_of(at, marcher->place, lane_position(m, march, other), marcher_of(m, other)->place);
         if (gain > most) most = gain, best = other;
     }
-    if (!best) return;
-    const Offset place = marcher->place;
-    marcher->place = marcher_of(m, best)->place;
-    marcher_of(m, best)->place = place;
-    marcher->least_stray = marcher_of(m, best)->least_stray = INT32_MAX;
-    if (unit->has_home) homes_swap(m, slot, best);
+    if (best) swap_places(m, slot, best);
 }
 
 static Cell place_at(const Movement *m, const March *march, Slot slot, int32_t station) {
@@ -178,37 +96,73 @@ static void keep_behind_fellow(const Movement *m, const SingleUnit *unit, Outloo
     outlook->forward = (uint8_t)(1U << outlook->best);
 }
 
+/* A big member cannot slip between two fellows to a slot that lies diagonally, so one of them moves over into it. */
+static bool should_move_over(const Marcher *marcher, const Marcher *fellow, int32_t lag, int32_t stray) {
+    const int32_t across = abs_i32(fellow->place.across - marcher->place.across);
+    const int32_t along = abs_i32(fellow->place.along - marcher->place.along);
+    return fellow->lag < FINE && across + along + 1 < stray + abs_i32(lag) / FINE;
+}
+
+/* Ranks that march at one pace never open by themselves. So a fellow that is on the wrong side of this member, and
+   cannot trade with it, is asked to stand and be pushed aside. */
+static void ask_way_through(Movement *m, const March *march, Slot slot, Offset at, int32_t stray, int32_t direction) {
+    const SingleUnit *const unit = &m->units[slot];
+    const Marcher *const marcher = marcher_of(m, slot);
+    const Cell next = cell_step(unit->cell, direction);
+    for (int32_t i = 0; i < unit->size * unit->size; i++) {
+        const Slot owner = tile_at(m, cell_at(next.x + i % unit->size, next.y + i / unit->size))->owner;
+        if (!owner || owner == slot || m->units[owner].group != unit->group) continue;
+        Marcher *const other = marcher_of(m, owner);
+        if (is_fellow(m, slot, owner)) {
+            if (unit->size == 1 || !should_move_over(marcher, other, lag_of(m, march, slot, at.along), stray)) continue;
+            swap_places(m, slot, owner);
+            return;
+        }
+        if (other->is_enrolled && other->lag <= marcher->lag &&
+            crossing_of(at, marcher->place, lane_position(m, march, owner), other->place) > 0)
+            other->yields_until = m->tick + YIELD_STEPS * MUSTER_ONE / march->slowest;
+    }
+}
+
+/* The length of a step for each station that it gains, in which a step across counts as a short one forward. */
+static int32_t stride_of(const Station *station, int32_t direction) {
+    const int32_t gain = (DIRECTION_X[direction] * station->ahead_x + DIRECTION_Y[direction] * station->ahead_y) *
+                         FINE / (station_square(station) / FINE);
+    return step_length(direction) * FINE / max_i32(gain, FINE / 2);
+}
+
 void ranks_steer(Movement *m, March *march, Slot slot, Outlook *outlook) {
     SingleUnit *const unit = &m->units[slot];
     Marcher *const marcher = marcher_of(m, slot);
     const Offset at = lane_position(m, march, slot);
-    int32_t lag = lag_of(m, march, slot, at.along),
-            stray = cell_steps(unit->cell, place_at(m, march, slot, marcher->station));
-    if (stray || abs_i32(lag) > IN_PLACE) {
+    Cell place = place_at(m, march, slot, marcher->station);
+    int32_t lag = lag_of(m, march, slot, at.along);
+    if (!cell_equal(place, unit->cell) || abs_i32(lag) > IN_PLACE) {
         trade_places(m, march, slot, at);
         lag = lag_of(m, march, slot, at.along);
-        stray = cell_steps(unit->cell, place_at(m, march, slot, marcher->station));
+        place = place_at(m, march, slot, marcher->station);
     }
-    marcher->lag = max_i32(lag, 0) + max_i32(stray - 1, 0) * FINE / 2;
+    const int32_t stray = cell_steps(unit->cell, place), far_stray = clamp_i32(stray - 1, 0, 64);
+    marcher->lag = max_i32(lag + far_stray * FINE / 2, 0);
     const bool is_paced = march->pace != MUSTER_PACE_FREE && locus_station(march) < march->end;
-    /* One that is ahead has the time to move straight across to its lane. */
-    const bool is_early = is_paced && lag < -FINE && stray > 1;
-    const int32_t station = marcher->station + (is_early ? 0 : LOOK_AHEAD);
-    const int32_t stride = cell_distance(place_at(m, march, slot, marcher->station),
-                                         place_at(m, march, slot, marcher->station + LOOK_AHEAD));
-    const MusterFixed pace =
-        rate_for(march, lag) * clamp_i32(stride, STRAIGHT, 8 * STRAIGHT) / (LOOK_AHEAD * STRAIGHT) +
-        march->slowest * min_i32(stray, 64) / 4;
-    if (is_paced && pace < march->slowest / 4 && lag < IN_PLACE) {
+    const MusterFixed rate = rate_for(march, lag) + march->slowest * far_stray / 4;
+    if (marcher->yields_until > m->tick || (is_paced && rate < march->slowest / 4 && lag < IN_PLACE)) {
         lane_stand(m, slot, lag < -FINE ? NAP : 1, outlook);
         return;
     }
-    pace_set(m, slot, is_paced ? max_i32(pace, march->slowest / 3) : unit->speed);
-    Cell aim;
+    /* One that is ahead has the time to move straight across to its lane. */
+    const bool is_early = is_paced && lag < -FINE && far_stray;
+    const int32_t station = marcher->station + (is_early ? 0 : LOOK_AHEAD);
     const int32_t across = station_lane(march, station_at(march, station), marcher->place.across);
-    if (!lane_aim(m, march, slot, station, across, stray, &aim)) return;
-    lane_head_for(unit, aim, is_early ? aim : place_at(m, march, slot, marcher->station + 1), outlook);
-    if (!stray && lag < FINE && !station_at(march, station)->is_tight) keep_behind_fellow(m, unit, outlook);
+    Cell aim;
+    if (lane_aim(m, march, slot, station, across, stray, &aim)) {
+        lane_head_for(unit, aim, is_early ? aim : place_at(m, march, slot, marcher->station + 1), outlook);
+        const bool has_room = is_paced && !station_at(march, station)->is_tight;
+        if (has_room && (lag > FINE || stray)) ask_way_through(m, march, slot, at, stray, outlook->best);
+        if (has_room && lag < FINE) keep_behind_fellow(m, unit, outlook);
+    }
+    const MusterFixed pace = rate * stride_of(station_at(march, marcher->station), outlook->best) / STRAIGHT;
+    pace_set(m, slot, is_paced ? max_i32(pace, march->slowest / 3) : unit->speed);
 }
 
 void ranks_steer_home(Movement *m, const March *march, Slot slot, Outlook *outlook) {

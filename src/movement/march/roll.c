@@ -131,10 +131,9 @@ static void lay_track(Movement *m, UnitGroup *group, const Roll *roll, const Fie
     march->entry = find_entry(m, march, roll);
     for (uint32_t i = 0; i < roll->count; i++) lane_enrol(m, march, roll->recruits[i].slot, first);
     march->enrolled = roll->count;
-    march->is_entering = false;
     if (march->style == STYLE_RANKS) {
         deal_ranks(m, group, roll);
-        ranks_start(m, march, roll->recruits, roll->count);
+        locus_start(m, march, roll->recruits, roll->count);
     }
     ground = ground_for(m, group, roll->smallest);
     track_fit_lanes(march, &ground, first);
@@ -165,7 +164,8 @@ static void review_track(Movement *m, UnitGroup *group, const Roll *roll) {
     march->is_short =
         is_near && (distance <= 2 * march->radius + LEAST_MARCH ||
                     line_is_clear(m->map, origin, party->target, roll->largest, &m->paths.layers, group->team));
-    if (march->is_short || distance == FIELD_FAR || distance >= path->field.sealed)
+    /* Latecomers do not form ranks of their own. */
+    if (march->is_short || roll->entered > roll->count || distance == FIELD_FAR || distance >= path->field.sealed)
         drop_track(m, group);
     else if (path->queue == QUEUE_NONE)
         lay_track(m, group, roll, &path->field, origin);
@@ -175,10 +175,9 @@ void roll_call(Movement *m, GroupId id) {
     UnitGroup *const group = group_at(m, id);
     March *const march = group->march;
     const Roll roll = call_members(m, id);
-    if (!roll.entered) march->is_entering = false;
     if (roll.count && march->style != STYLE_PLAIN) review_track(m, group, &roll);
     const bool has_gaps = roll.count && roll.enrolled == roll.count && roll.count < march->enrolled;
-    if (march->style == STYLE_RANKS && has_gaps && !march->is_entering && m->tick >= march->next_laying) {
+    if (march->style == STYLE_RANKS && has_gaps && !locus_is_arriving(march) && m->tick >= march->next_laying) {
         march->next_laying = m->tick + LEAST_PAUSE + (int32_t)(roll.count / MEMBERS_A_TICK);
         deal_ranks(m, group, &roll);
     }

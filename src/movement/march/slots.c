@@ -175,9 +175,11 @@ static void measure_from_centroid(Recruit *recruits, uint32_t count, int32_t fac
 
 /* Members in ranks are dealt their homes by where they will be when the ranks arrive. */
 static void start_from_ranks(const Movement *m, const March *march, Recruit *recruits, uint32_t count) {
-    if (march->style != STYLE_RANKS || march->is_entering) return;
+    if (march->style != STYLE_RANKS) return;
     for (uint32_t i = 0; i < count; i++)
-        if (!marcher_of(m, recruits[i].slot)->is_enrolled || march_of(m, recruits[i].slot) != march) return;
+        if (!marcher_of(m, recruits[i].slot)->is_enrolled || march_of(m, recruits[i].slot) != march ||
+            m->units[recruits[i].slot].has_entered)
+            return;
     const Station *const last = &march->track.items[march->track.count - 1];
     const int32_t arrival = divide_rounded(last->heading, FINE) & 7;
     for (uint32_t i = 0; i < count; i++) {

@@ -51,6 +51,7 @@ typedef struct Marcher {
     int32_t least_stray;  /* the nearest that it has been to its lane at this station */
     int32_t gained;       /* the last tick in which it got on, or had no need to */
     int32_t rejoin_below; /* the field distance under which it may go back to its lane */
+    int32_t yields_until; /* up to this tick it stands, to let a fellow through */
     bool is_enrolled;     /* goes by the track */
     bool is_adrift;       /* has lost its lane, and goes by the field for now */
     bool has_set_off;
@@ -66,7 +67,8 @@ struct March {
     int32_t facing;  /* the direction at the goal; NO_DIRECTION until it is known */
     int32_t radius;  /* the distance of the furthest home */
     uint32_t placed; /* how many members the homes were laid out for */
-    bool is_short;   /* the goal is too near to form up on the way */
+    bool is_fenced;
+    bool is_short; /* the goal is too near to form up on the way */
 
     LIST(Station) track;
     int32_t end;         /* the station of the goal */
@@ -77,12 +79,11 @@ struct March {
     Extent extent;       /* of the body on the march */
     int32_t rock_side;   /* obstacles up to this wide are flowed round */
     uint32_t enrolled;   /* how many members the slots on the march were dealt to */
-    bool is_entering;    /* some have left the track for their homes */
 
     int64_t locus;    /* the place on the track of the formation's middle, in MUSTER_ONE parts of a station */
     MusterFixed rate; /* stations a tick */
-    bool is_tight;    /* some of its slots lie where lanes merge */
-    bool is_dressed;  /* it is in shape and goes straight, so outsiders keep out */
+    int32_t lasting_lag, lag_since; /* a lag that the members have not made up since that tick */
+    bool is_dressed;                /* it is in shape and goes straight, so outsiders keep out */
 
     int32_t next_census;
     MusterFixed slowest; /* the top speed of the slowest member, on the ground that it is on */

@@ -18,6 +18,11 @@ static inline const Station *station_at(const March *march, int32_t station) {
     return &march->track.items[clamp_i32(station, 0, (int32_t)march->track.count - 1)];
 }
 
+/* The square of the length of its forward vector. */
+static inline int32_t station_square(const Station *station) {
+    return station->ahead_x * station->ahead_x + station->ahead_y * station->ahead_y;
+}
+
 /* The tile that lies that far to the right of a station. It need not be on the map. Offsets are not turned but
    sheared, which keeps the lanes on tiles of their own at every heading. */
 static inline Cell station_beside(const Station *station, int32_t across) {
