@@ -23,7 +23,8 @@ static SDL_Surface *paint_thumbnail(const MusterScenario *scenario) {
                        palette_terrain(muster_map_terrain(map, (MusterTile){x, y})));
     size_t count = 0;
     const MusterCommand *commands = muster_scenario_commands(scenario, &count);
-    for (const MusterCommand *command = commands; command < commands + count && command->tick < 0; command++) {
+    for (size_t i = 0; i < count && commands[i].tick < 0; i++) {
+        const MusterCommand *command = &commands[i];
         const MusterRect body = {command->tile.x, command->tile.y, command->unit.size, command->unit.size};
         if (command->type == MUSTER_COMMAND_SPAWN) fill_tiles(picture, body, zoom, palette_team(command->unit.team));
         if (command->type == MUSTER_COMMAND_BUILD)

@@ -37,7 +37,8 @@ static void draw_dots(const Units *units, const Stage *stage) {
     }
     float sides[MUSTER_MAX_SIZE + 1];
     for (int32_t size = 1; size <= MUSTER_MAX_SIZE; size++) sides[size] = stage_dot(stage, size);
-    for (const MusterPose *pose = units->poses.items; pose < units->poses.items + units->poses.count; pose++) {
+    for (size_t i = 0; i < units->poses.count; i++) {
+        const MusterPose *pose = &units->poses.items[i];
         const SDL_FPoint middle = stage_pose(stage, pose);
         const float side = sides[pose->size];
         const SDL_FPoint corner = {whole_pixel(middle.x - side / 2), whole_pixel(middle.y - side / 2)};
@@ -147,7 +148,8 @@ MusterId units_pick(Units *units, const Stage *stage, SDL_FPoint screen) {
     poses_read(&units->poses, stage->frame->world, &area);
     MusterId nearest = 0;
     float nearest_distance = 1;
-    for (const MusterPose *pose = units->poses.items; pose < units->poses.items + units->poses.count; pose++) {
+    for (size_t i = 0; i < units->poses.count; i++) {
+        const MusterPose *pose = &units->poses.items[i];
         const float span = stage->tile * (float)pose->size;
         SDL_FPoint body = stage_pose(stage, pose);
         if (!stage->far) body.y = stage_feet(stage, body, pose->size).y - span * 0.32F;
