@@ -87,7 +87,7 @@ void march_update(Movement *m, GroupId id) {
     }
     if (march->style != STYLE_RANKS || !march->enrolled || locus_station(march) > (int32_t)march->track.count) return;
     march->locus += march->rate;
-    if (march->is_dressed && locus_station(march) < march->end) body_show(m, group);
+    if (march->is_dressed && locus_station(march) < march->end) hull_show(m, group);
 }
 
 void march_leave(Movement *m, Slot slot) {

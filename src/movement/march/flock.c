@@ -22,7 +22,7 @@ static Vector capped(Vector v) { return v.x * v.x + v.y * v.y > FINE * FINE ? sc
 /* Sets separation, cohesion and alignment from the fellows within the vision radius. */
 static void look_at_fellows(const Movement *m, Slot slot, Vector urges[URGE_COUNT]) {
     const SingleUnit *const unit = &m->units[slot];
-    const int32_t vision = m->settings[MUSTER_SETTING_VISION] + unit->size - 1;
+    const int32_t vision = flock_vision(m, unit->size);
     const int32_t near = flock_separation_radius(m, unit->size);
     Vector apart = {0}, middle = {0}, heading = {0};
     int32_t count = 0;

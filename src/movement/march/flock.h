@@ -4,9 +4,12 @@
 
 #include "movement/march/lanes.h"
 
-/* The radius within which members keep apart, in tiles, for a unit of that size. */
+/* The radii, in tiles, within which a unit of that size heeds its fellows and keeps apart from them. */
+static inline int32_t flock_vision(const Movement *m, int32_t size) {
+    return m->settings[MUSTER_SETTING_VISION] + size - 1;
+}
 static inline int32_t flock_separation_radius(const Movement *m, int32_t size) {
-    return min_i32(size + 1, m->settings[MUSTER_SETTING_VISION] + size - 1);
+    return min_i32(size + 1, flock_vision(m, size));
 }
 
 /* For a member on the track, whose pace has been set. */

@@ -23,9 +23,10 @@ void follow_review(Movement *m, GroupId id) {
     }
 }
 
-static bool is_leading(const Movement *m, Slot commander) {
+/* Nobody waits behind a commander that is stuck. */
+static bool is_leading(const Movement *m, const March *march, Slot commander) {
     return commander && marcher_of(m, commander)->is_enrolled && !m->units[commander].has_entered &&
-           !is_resting(&m->units[commander]);
+           !lane_is_stuck(m, march, commander);
 }
 
 void follow_steer(Movement *m, const March *march, Slot slot, Outlook *outlook) {
@@ -38,7 +39,7 @@ void follow_steer(Movement *m, const March *march, Slot slot, Outlook *outlook) 
     if (slot == commander) {
         spread = 0;
         if (march->pace != MUSTER_PACE_TOGETHER) pace_set(m, slot, pace_of_slowest(m, march, slot) * 15 / 16);
-    } else if (is_leading(m, commander)) {
+    } else if (is_leading(m, march, commander)) {
         const SingleUnit *const leader = &m->units[commander];
         const int32_t behind =
             lane_position(m, march, commander).along - at.along - GAP * (leader->size + unit->size) / 2;

@@ -75,6 +75,12 @@ static bool find_aim(const Movement *m, const March *march, Slot slot, int32_t s
         *aim = lane_cell(m, march, slot, station, across + (i & 1 ? -side : side) * (i / 2));
         if (sees(m, unit, *aim)) return true;
     }
+    /* The field might lead a member round the other side of an obstacle, so loose groups first close in on the track.
+     */
+    for (int32_t back = 0; march->style != STYLE_RANKS && back <= extent_depth(march->extent); back += LOOK_AHEAD) {
+        *aim = station_at(march, station - back)->cell;
+        if (abs_i32(across) > 1 && sees(m, unit, *aim)) return true;
+    }
     return false;
 }
 
@@ -96,6 +102,10 @@ static int32_t field_distance_of(const Movement *m, const SingleUnit *unit) {
     return path ? field_distance(&path->field, unit->cell) : FIELD_FAR;
 }
 
+bool lane_is_stuck(const Movement *m, const March *march, Slot slot) {
+    return m->tick - marcher_of(m, slot)->gained > PATIENCE_STEPS * MUSTER_ONE / march->slowest;
+}
+
 bool lane_aim(Movement *m, const March *march, Slot slot, int32_t station, int32_t across, int32_t stray, Cell *aim) {
     Marcher *const marcher = marcher_of(m, slot);
     SingleUnit *const unit = &m->units[slot];
@@ -109,8 +119,7 @@ bool lane_aim(Movement *m, const March *march, Slot slot, int32_t station, int32
         marcher->least_stray = stray;
         marcher->gained = unit->progressed = m->tick;
     }
-    const bool is_stuck = m->tick - marcher->gained > PATIENCE_STEPS * MUSTER_ONE / march->slowest;
-    marcher->is_adrift = is_stuck || !find_aim(m, march, slot, station, across, aim);
+    marcher->is_adrift = lane_is_stuck(m, march, slot) || !find_aim(m, march, slot, station, across, aim);
     if (!marcher->is_adrift) return true;
     marcher->rejoin_below = min_i32(marcher->rejoin_below, field_distance_of(m, unit));
     find_track(m, march, slot);

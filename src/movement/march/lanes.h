@@ -16,6 +16,8 @@ Offset lane_position(const Movement *m, const March *march, Slot slot);
 /* The tile for a member that far to the right of a station. */
 Cell lane_cell(const Movement *m, const March *march, Slot slot, int32_t station, int32_t across);
 
+/* Whether a member has not got on along the track for a good while. */
+bool lane_is_stuck(const Movement *m, const March *march, Slot slot);
 /* Finds a tile in sight at a station, on the lane `across` or the nearest that will do. `stray` is how far the member
    is from its lane. Returns false if it is to go by the field. */
 bool lane_aim(Movement *m, const March *march, Slot slot, int32_t station, int32_t across, int32_t stray, Cell *aim);

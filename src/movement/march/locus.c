@@ -100,7 +100,7 @@ void locus_review(Movement *m, GroupId id) {
     const int32_t excess = waits ? clamp_i32(most - tolerated, 0, SLOWING_LAG) : 0;
     const MusterFixed cruise = (march->slowest - march->slowest / 12) * STRAIGHT / stretch.stride;
     MusterFixed rate = cruise - cruise * 7 / 8 * excess / SLOWING_LAG;
-    if (!locus_is_arriving(march) && (least > MOST_LEAD || body_must_halt(m, group_at(m, id), cruise))) rate = 0;
+    if (!locus_is_arriving(march) && (least > MOST_LEAD || hull_must_halt(m, group_at(m, id), cruise))) rate = 0;
     march->rate = max_i32(march->rate ? (march->rate + rate + 1) / 2 : rate, 1);
 
     march->is_dressed = !stretch.is_tight && !stretch.turn && most <= SLOWING_LAG / 2 && march->rate > cruise / 4 &&

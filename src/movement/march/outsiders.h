@@ -9,8 +9,8 @@
 void fence_raise(Movement *m, Slot slot);
 void fence_lower(Movement *m, Slot slot);
 /* Whether a formation that went on at that rate would run into an earlier one that is crossing its way. */
-bool body_must_halt(Movement *m, const UnitGroup *group, MusterFixed rate);
+bool hull_must_halt(Movement *m, const UnitGroup *group, MusterFixed rate);
 /* Shows a formation on the march to outsiders, for this tick. */
-void body_show(Movement *m, const UnitGroup *group);
+void hull_show(Movement *m, const UnitGroup *group);
 
 #endif

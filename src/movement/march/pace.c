@@ -57,6 +57,7 @@ void pace_review(Movement *m, GroupId id) {
     march->slowest = max_i32(slowest, 1);
     march->rear = rear;
     march->deadline = m->tick + longest;
+    march->longest = max_i32(march->longest, longest);
 }
 
 int32_t pace_lead(const Movement *m, const March *march, Slot slot) {
@@ -82,6 +83,11 @@ static void keep_deadline(Movement *m, const March *march, Slot slot, Outlook *o
     const int64_t needed =
         (int64_t)way_left(m, unit) * MUSTER_ONE / ((int64_t)STRAIGHT * max_i32(march->deadline - m->tick, 1));
     const MusterFixed least = min_i32(unit->speed, MUSTER_ONE) / LEAST_SHARE;
+    /* The deadline keeps moving while a member is stuck, so it is not heeded for ever. */
+    if (m->tick - unit->since > 2 * march->longest + MUSTER_TICK_RATE) {
+        unit->pace = unit->speed;
+        return;
+    }
     if (needed < (marcher->has_set_off ? least / 2 : least) && march->deadline > m->tick + NAP) {
         marcher->has_set_off = false;
         lane_stand(m, slot, NAP, outlook);

@@ -65,7 +65,7 @@ static void trade_places(Movement *m, const March *march, Slot slot, Offset at) 
     if (best) swap_places(m, slot, best);
 }
 
-static Cell place_at(const Movement *m, const March *march, Slot slot, int32_t station) {
+Cell ranks_cell(const Movement *m, const March *march, Slot slot, int32_t station) {
     const int32_t file = marcher_of(m, slot)->place.across;
     return lane_cell(m, march, slot, station, station_lane(march, station_at(march, station), file));
 }
@@ -135,12 +135,12 @@ void ranks_steer(Movement *m, March *march, Slot slot, Outlook *outlook) {
     SingleUnit *const unit = &m->units[slot];
     Marcher *const marcher = marcher_of(m, slot);
     const Offset at = lane_position(m, march, slot);
-    Cell place = place_at(m, march, slot, marcher->station);
+    Cell place = ranks_cell(m, march, slot, marcher->station);
     int32_t lag = lag_of(m, march, slot, at.along);
     if (!cell_equal(place, unit->cell) || abs_i32(lag) > IN_PLACE) {
         trade_places(m, march, slot, at);
         lag = lag_of(m, march, slot, at.along);
-        place = place_at(m, march, slot, marcher->station);
+        place = ranks_cell(m, march, slot, marcher->station);
     }
     const int32_t stray = cell_steps(unit->cell, place), far_stray = clamp_i32(stray - 1, 0, 64);
     marcher->lag = max_i32(lag + far_stray * FINE / 2, 0);
@@ -156,7 +156,7 @@ void ranks_steer(Movement *m, March *march, Slot slot, Outlook *outlook) {
     const int32_t across = station_lane(march, station_at(march, station), marcher->place.across);
     Cell aim;
     if (lane_aim(m, march, slot, station, across, stray, &aim)) {
-        lane_head_for(unit, aim, is_early ? aim : place_at(m, march, slot, marcher->station + 1), outlook);
+        lane_head_for(unit, aim, is_early ? aim : ranks_cell(m, march, slot, marcher->station + 1), outlook);
         const bool has_room = is_paced && !station_at(march, station)->is_tight;
         if (has_room && (lag > FINE || stray)) ask_way_through(m, march, slot, at, stray, outlook->best);
         if (has_room && lag < FINE) keep_behind_fellow(m, unit, outlook);

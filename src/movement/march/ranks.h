@@ -8,6 +8,8 @@
 
 /* Deals slots to recruits that are on the track, by where they are. */
 void ranks_deal(Movement *m, const UnitGroup *group, Recruit *recruits, uint32_t count);
+/* The tile of a member's lane at a station. */
+Cell ranks_cell(const Movement *m, const March *march, Slot slot, int32_t station);
 /* For a member on the track. */
 void ranks_steer(Movement *m, March *march, Slot slot, Outlook *outlook);
 /* For one that has left it for its home. */

@@ -88,25 +88,26 @@ struct March {
     int32_t next_census;
     MusterFixed slowest; /* the top speed of the slowest member, on the ground that it is on */
     int32_t rear;        /* how far the last of the slow members has to go */
+    int32_t longest;     /* the most ticks that any member has had to go */
     int32_t deadline;    /* the tick at which all can have arrived */
 };
 
 /* A formation on the march, as outsiders see it. */
-typedef struct Body {
+typedef struct Hull {
     Cell middle;
     Extent extent;
     int32_t direction;
     uint32_t serial;
     MusterFixed rate;
-} Body;
+} Hull;
 
-enum { MOST_BODIES = 32 };
+enum { MOST_HULLS = 32 };
 
 struct MarchShared {
     LIST(Marcher) marchers; /* by slot, with room for every member of a group that has a March */
     LIST(Recruit) recruits; /* scratch, with room for the largest such group */
-    Body bodies[MOST_BODIES];
-    int32_t bodies_tick; /* they hold for this tick only */
+    Hull hulls[MOST_HULLS];
+    int32_t hulls_tick; /* they hold for this tick only */
 };
 
 static inline Marcher *marcher_of(const Movement *m, Slot slot) { return &m->marches->marchers.items[slot]; }
