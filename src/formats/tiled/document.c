@@ -37,7 +37,10 @@ bool forest_check_elements(Place place, size_t count) {
 /* A look at the bare text, so that too many units are refused before they take memory. */
 static bool check_unit_count(const Source *source, Place place) {
     size_t count = 0;
-    for (const char *at = strstr(source->text, "unit"); at; at = strstr(at + 1, "unit")) {
+    Span rest = {source->text, source->length};
+    for (span_take_until(&rest, 'u'); rest.length; span_take_until(&rest, 'u')) {
+        const char *const at = rest.start - 1;
+        if (strncmp(at, "unit", 4) != 0) continue;
         const char *key_end = at;
         while (key_end > source->text && strchr("\"'=: ", key_end[-1])) key_end--;
         count += (at[4] == '"' || at[4] == '\'') && key_end - source->text >= 5 &&
