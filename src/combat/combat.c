@@ -23,8 +23,8 @@ bool combat_init(Combat *c, Movement *m) {
 
 bool combat_adopt(Combat *c, Movement *m) {
     c->m = m;
-    void *const blocks[] = {&c->bodies, &c->fighters, &c->busy,  &c->active,
-                            &c->alert,  &c->moving,   &c->blows, &c->fallen};
+    void *const blocks[] = {&c->bodies, &c->fighters, &c->busy,   &c->active,     &c->alert,
+                            &c->moving, &c->blows,    &c->fallen, &c->calls.items};
     bool ok = grid_adopt(&c->grid, m->heap);
     for (size_t i = 0; ok && i < sizeof blocks / sizeof *blocks; i++) ok = heap_adopt(m->heap, blocks[i]);
     return ok;
@@ -110,6 +110,8 @@ static bool has_enemies(const Combat *c) {
 
 static void think(Combat *c, Slot slot, bool is_alert) {
     const Fighter *const fighter = &c->fighters[slot];
+    /* Most of a large army is in its rear ranks, where every other look is enough. */
+    if (fighter->stance == STANCE_QUEUE && c->m->tick % (2 * LOOK_TICKS) && c->bodies[slot].struck < c->m->tick - 1) return;
     if (is_fleeing(fighter))
         flight_update(c, slot);
     else if (is_alert && c->bodies[slot].is_weak && flight_begin(c, slot))
@@ -165,6 +167,7 @@ static void strike(Combat *c, Slot slot) {
         hurt(c, fighter->target, fighter->damage);
     if (c->m->tick - fighter->swung < (is_melee(fighter) ? MELEE_TICKS : SHOT_TICKS)) return;
     fighter->swung = c->m->tick;
+    if (!fighter->duty) ranks_call(c, slot);
     c->blows[c->blow_count++] = (Blow){slot, (int32_t)(fighter->effort / LIFE_A_HP)};
     fighter->effort %= LIFE_A_HP;
 }

@@ -7,9 +7,12 @@
 
 /* Has a unit stop behind a friend in that direction, if there is one to wait for. Returns whether there is. */
 bool ranks_queue(Combat *c, Slot slot, int32_t direction);
-/* Stops everyone who is about to do that. */
+/* Tells the group of a unit that has struck a blow where the fight is. */
+void ranks_call(Combat *c, Slot slot);
+/* Stops everyone who is about to march into those who wait, and turns those who would march past their group's fight.
+ */
 void ranks_close(Combat *c);
-/* Whether the friend that a unit has stopped behind is still there. */
+/* Whether a unit still has cause to stand behind its friend. */
 bool ranks_hold(Combat *c, Slot slot);
 /* How far one that waits has cause to look for an enemy to walk to: the more friends stand round it, the less. */
 int32_t ranks_outlook(const Combat *c, Slot slot);

@@ -46,18 +46,18 @@ typedef struct Fighter {
     MusterFixed damage;
     Slot target; /* also the enemy that it fled from */
     MusterId target_id;
-    MusterRect building; /* for DUTY_BUILDING */
-    Cell anchor;         /* where its chase or its flight began */
-    Cell aimed;          /* where the target was when it last chose a place */
-    Cell click;          /* of its group, when it last set off for its duty */
-    int32_t planned;     /* the tick of that choice, or of giving up a chase */
-    int32_t review;      /* the tick from which it may think again */
-    int32_t swung;       /* the tick of the last blow that showed */
-    uint32_t shelf;      /* the orders that wait for its duty to end */
+    MusterRect building;    /* for DUTY_BUILDING */
+    Cell anchor;            /* where its chase or its flight began */
+    Cell aimed;             /* where the target was when it last chose a place */
+    Cell click;             /* of its group, when it last set off for its duty */
+    int32_t planned;        /* the tick of that choice, or of giving up a chase */
+    int32_t review;         /* the tick from which it may think again */
+    int32_t swung;          /* the tick of the last blow that showed */
+    int32_t traced, backed; /* in STANCE_QUEUE, the last ticks in which its file was followed, and led to a fight */
+    uint32_t shelf;         /* the orders that wait for its duty to end */
     uint8_t range, sight;
     uint8_t stance, duty;
     uint8_t front;    /* in STANCE_QUEUE, the direction of the friend before it */
-    uint8_t depth;    /* and how many there are, which in a ring of them would rise until it breaks */
     uint8_t pressure; /* from a friend that wants room: the most beside it, less for each in between */
     uint8_t moves;    /* shifts for this target, or runs in this flight: bounded, so that every scene comes to rest */
     bool is_striking;
@@ -89,9 +89,18 @@ typedef struct Blow {
     int32_t hp; /* for a building */
 } Blow;
 
+/* An enemy that a member of a group is fighting. */
+typedef struct Call {
+    uint32_t serial; /* of the group */
+    int32_t tick;
+    Slot enemy;
+    MusterId enemy_id;
+} Call;
+
 typedef struct Combat {
     Movement *m;
     Grid grid;
+    LIST(Call) calls; /* by group */
 
     /* By slot, each with room for `capacity`. */
     Body *bodies;

@@ -22,7 +22,7 @@ turn() {
     in_grid { rows[height++] = $0; width = length($0); next }
     $1 == "grid" { in_grid = 1 }
     $1 == "unit" { place(3); if (way % 3 == 1 && !sub(/team=2/, "team=1")) $0 = $0 " team=2" }
-    $1 == "at" && $3 ~ /move$/ { place(5) }
+    $1 == "at" && $3 ~ /^(attack-)?move$/ { place(5) }
     $2 == "near" { place(4) }
     { print }' "$2"
 }
