@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { TICKS = 600, CHANGES = 20000 };
+enum { TICKS = 600, CHANGES = 100000, SMALL = 64, LARGE = 1024 };
 
 static double mean_tick(const MusterScenario *scenario, MusterWorld *world) {
     MusterError error;
@@ -51,7 +51,7 @@ static double mean_change(int32_t side) {
     Random random = {0};
     const double started = milliseconds();
     for (int32_t i = 0; i < CHANGES; i += 2) {
-        const int32_t x = random_between(&random, 0, side - 3), y = random_between(&random, 0, side - 3);
+        const int32_t x = random_between(&random, 0, SMALL - 3), y = random_between(&random, 0, SMALL - 3);
         require(muster_map_paint(map, (MusterRect){x, y, 3, 3}, MUSTER_TERRAIN_WALL, &error) == MUSTER_OK &&
                     muster_map_paint(map, (MusterRect){x, y, 3, 3}, MUSTER_TERRAIN_GROUND, &error) == MUSTER_OK,
                 error.message);
@@ -67,6 +67,6 @@ int main(int count, char **words) {
         return 0;
     }
     require(count == 2 && !strcmp(words[1], "change"), "usage: bench_probe rest SCENARIO | change");
-    printf("{\"small_ms\": %.6f, \"large_ms\": %.6f}\n", mean_change(64), mean_change(1024));
+    printf("{\"small_ms\": %.6f, \"large_ms\": %.6f}\n", mean_change(SMALL), mean_change(LARGE));
     return 0;
 }

@@ -161,7 +161,7 @@ part_change() {
   local change
   change=$("$tools/bench_probe" change)
   row "a wall of 3×3 on a map of 1024×1024" ms "$(value large_ms <<<"$change")" 64×64 \
-    "$(value small_ms <<<"$change")" a/b × "at most" 2
+    "$(value small_ms <<<"$change")" a/b × "at most" 1.2
 }
 
 print_table() {
