@@ -7,10 +7,18 @@ enum {
     FINE = 16, /* offsets are in sixteenths of a tile */
     REVIEW_PERIOD = 64,
     TRAFFIC_LIFETIME = 2 * REVIEW_PERIOD,
-    SMOOTHING_PASSES = 6
+    LOOK_AHEAD = 7,           /* half widths of its route that a group announces beyond its front */
+    NARROWING_PERCENT = 60,   /* of the way, by which the channel may narrow */
+    SWERVING_PERCENT = 80,    /* and the middle line leave the route */
+    TWO_WAY_WIDTH = 9 * FINE, /* through anything narrower, groups take turns */
+    SMOOTHING_PASSES = 6,
+    SNAP =
+        36, /* of 256: a slope this near one of the eight directions is made one, so that a block can march in step */
+    EDGE_SLACK = FINE * 3 / 2,
+    LEFTWARD = -110 /* of 256: the part of a step that counts as crossing over */
 };
 
-static int32_t spacing_of(const UnitGroup *group) { return clamp_i32(band_half_width(group) * 60 / 100, 4, 16); }
+static int32_t spacing_of(const UnitGroup *group) { return clamp_i32(band_half_width(group) * 3 / 5, 4, 16); }
 
 /* Puts sections along the route, each with the route's direction there. */
 static bool sample_route(Movement *m, Party *party, const Path *path, int32_t spacing) {
@@ -48,43 +56,58 @@ static Traffic *traffic_at(const Movement *m, Cell cell, int32_t direction) {
     return &m->traffic[((cell.y >> CHUNK_SHIFT) * columns + (cell.x >> CHUNK_SHIFT)) * DIRECTIONS + (direction & 7)];
 }
 
-static int32_t direction_along(const Section *section) {
-    return direction_of(section->along_x / 98, section->along_y / 98);
-}
+static int32_t direction_along(const Section *section) { return direction_near(section->along_x, section->along_y); }
 
 static bool has_oncoming(const Movement *m, const UnitGroup *group, const Section *section, int32_t half_width) {
     for (int32_t side = -1; side <= 1; side++) {
         const Cell cell = beside(section, side * half_width);
         for (int32_t turn = 3; turn <= 5 && map_contains(m->map, cell.x, cell.y); turn++) {
             const Traffic *const traffic = traffic_at(m, cell, direction_along(section) + turn);
-            if (traffic->until > m->tick && traffic->serial != group->serial) return true;
+            const bool is_foe = traffic->team != group->team && (traffic->fights || group->order.fights);
+            if (traffic->until > m->tick && traffic->serial != group->serial && !is_foe) return true;
         }
     }
     return false;
 }
 
-/* Sets between which offsets the middle line should lie. */
-static void bound_section(const Movement *m, const UnitGroup *group, Section *section, const Field *field) {
-    const int32_t half = band_half_width(group) * FINE;
-    int32_t left = -room_beside(section, field, -1, 4 * half / FINE),
-            right = room_beside(section, field, 1, 4 * half / FINE);
-    section->left = left;
-    section->right = right;
-    if (1 && m->settings[MUSTER_SETTING_RIGHT_OF_WAY] && right - left >= 7 * FINE &&
-        has_oncoming(m, group, section, half))
+/* The free channel narrows well before a wall, so that nobody walks into the pocket in front of it. */
+static void measure_channel(Party *party, const Field *field, int32_t spacing, int32_t half_width) {
+    const int32_t slope = spacing * FINE * NARROWING_PERCENT / 100;
+    int32_t left = INT16_MAX, right = INT16_MAX;
+    for (uint32_t i = party->band.count; i--;) {
+        Section *const section = &party->band.items[i];
+        section->left_room = left = min_i32(left + slope, room_beside(section, field, -1, 4 * half_width));
+        section->right_room = right = min_i32(right + slope, room_beside(section, field, 1, 4 * half_width));
+    }
+}
+
+static bool has_room_for_two(const Party *party, uint32_t place) {
+    for (uint32_t i = place < 2 ? 0 : place - 2; i <= place + 3 && i < party->band.count; i++)
+        if (party->band.items[i].left_room + party->band.items[i].right_room < TWO_WAY_WIDTH) return false;
+    return true;
+}
+
+/* Takes the channel, or its right half, and sets between which offsets the middle line should lie in that. */
+static void bound_section(const Movement *m, const UnitGroup *group, const Party *party, uint32_t place) {
+    Section *const section = &party->band.items[place];
+    const int32_t half = band_half_width(group) * FINE, right = section->right_room;
+    int32_t left = -section->left_room;
+    section->is_two_way = m->settings[MUSTER_SETTING_RIGHT_OF_WAY] && has_room_for_two(party, place) &&
+                          has_oncoming(m, group, section, half);
+    if (section->is_two_way)
         left = right - left < 4 * half ? (left + right) / 2 : clamp_i32(0, left + 2 * half, right - 2 * half);
     const int32_t fitting = min_i32(half, (right - left) / 2);
+    section->left = left;
     section->least = left + fitting;
     section->most = right - fitting;
-
     section->offset = clamp_i32(0, section->least, section->most);
 }
 
 /* Spreads each swerve over the sections before and after it. The ends stay on the route. */
 static void smooth(Party *party, int32_t spacing) {
     Section *const sections = party->band.items;
-    const int32_t last = (int32_t)party->band.count - 1, slope = spacing * FINE * 70 / 100;
-    for (int32_t pass = 0; pass < 6; pass++)
+    const int32_t last = (int32_t)party->band.count - 1, slope = spacing * FINE * SWERVING_PERCENT / 100;
+    for (int32_t pass = 0; pass < SMOOTHING_PASSES; pass++)
         for (int32_t i = 1; i < last; i++) {
             const int32_t at = pass % 2 ? i : last - i;
             const int32_t even = (sections[at - 1].offset + sections[at + 1].offset) / 2;
@@ -96,50 +119,32 @@ static void smooth(Party *party, int32_t spacing) {
         sections[i].offset = (sections[i - 1].offset + 2 * sections[i].offset + sections[i + 1].offset) / 4;
 }
 
-/* A direction between two of the eight, as a mix of them. */
-typedef struct Slant {
-    uint8_t straight, diagonal;
-    uint16_t slope; /* the share of diagonal steps, of 256 */
-} Slant;
-
-static Slant slant_of(int32_t x, int32_t y) {
+/* The step from a tile along lines of any direction. Where a line steps aside depends on the place alone, so lines lie
+   side by side and never merge. */
+static uint8_t lane_step(Cell cell, int32_t x, int32_t y) {
     const bool is_flat = abs_i32(x) >= abs_i32(y);
-    const int32_t major = max_i32(abs_i32(is_flat ? x : y), 1), minor = abs_i32(is_flat ? y : x);
-    /* A line that is nearly one of the eight is made one, so that a block can march in step. */
-    int32_t slope = minor * 256 / major;
-    slope = slope < 24 ? 0 : slope > 256 - 24 ? 256 : slope;
-    return (Slant){(uint8_t)direction_of(is_flat ? x : 0, is_flat ? 0 : y), (uint8_t)direction_of(x, y),
-                   (uint16_t)slope};
+    const int32_t exact = abs_i32(is_flat ? y : x) * 256 / max_i32(abs_i32(is_flat ? x : y), 1);
+    const int32_t slope = exact < SNAP ? 0 : exact > 256 - SNAP ? 256 : exact;
+    const int32_t place = (is_flat ? sign_i32(x) * cell.x : sign_i32(y) * cell.y) + MUSTER_MAX_MAP_SIDE;
+    const bool is_diagonal = place * slope % 256 + slope >= 256;
+    return (uint8_t)direction_of(is_flat || is_diagonal ? x : 0, !is_flat || is_diagonal ? y : 0);
 }
 
-/* The band narrows well before a wall, so that nobody walks into the pocket in front of it. */
-static void set_edges(Party *party, int32_t spacing, int32_t half) {
-    const int32_t slope = spacing * FINE * 40 / 100;
-    int32_t left = INT16_MIN, right = INT16_MAX;
-    for (uint32_t i = party->band.count; i--;) {
-        Section *const section = &party->band.items[i];
-        left = max_i32(left - slope, section->left);
-        right = min_i32(right + slope, section->right);
-        section->left = min_i32(max_i32(left, section->offset - half), right) - FINE / 2;
-        section->right = max_i32(min_i32(right, section->offset + half), left) + FINE / 2;
+static void set_edges(Party *party, int32_t half) {
+    for (Section *section = party->band.items; section < party->band.items + party->band.count; section++) {
+        section->right = min_i32(section->right_room, section->offset + half) + FINE / 2;
+        section->left = min_i32(max_i32(section->left, section->offset - half), section->right - 2 * FINE);
     }
 }
 
-/* The direction of the line that lies `part` eighths of the way from the left edge to the right. */
-static void aim_lane(const Section *from, const Section *to, int32_t part, int16_t *x, int16_t *y) {
-    aim_between(beside(from, from->left + (from->right - from->left) * part / 8),
-                beside(to, to->left + (to->right - to->left) * part / 8), x, y);
-}
+static Cell middle_of(const Section *section) { return beside(section, (section->left + section->right) / 2); }
 
-static void lay_legs(Party *party) {
+static void aim_sections(const Party *party) {
     Section *const sections = party->band.items;
-    for (uint32_t i = 1; i < party->band.count; i++) {
-        const Section *const from = &sections[i > 1 ? i - 2 : 0], *const to =
-                                                                      &sections[min_u32(i + 1, party->band.count - 1)];
-        for (int32_t part = 0; part < BAND_PARTS; part++)
-            aim_lane(from, to, 4 + (2 * part + 1 - BAND_PARTS) * 1, &sections[i].aims[part][0],
-                     &sections[i].aims[part][1]);
-    }
+    for (uint32_t i = 1; i < party->band.count; i++)
+        aim_between(middle_of(&sections[i > 1 ? i - 2 : 0]),
+                    middle_of(&sections[min_u32(i + 1, party->band.count - 1)]), &sections[i].aim_x,
+                    &sections[i].aim_y);
 }
 
 /* Tells other groups of the part of the route that this one is on or will soon be. */
@@ -152,16 +157,16 @@ static void announce(Movement *m, const UnitGroup *group, const Party *party) {
         if (distance != FIELD_FAR) rear = max_i32(rear, distance), front = min_i32(front, distance);
     }
     for (const Section *section = party->band.items; section < party->band.items + party->band.count; section++)
-        if (section->distance <= rear && section->distance >= front - 10 * band_half_width(group) * STRAIGHT)
+        if (section->distance <= rear && section->distance >= front - LOOK_AHEAD * band_half_width(group) * STRAIGHT)
             *traffic_at(m, section->base, direction_along(section)) =
-                (Traffic){m->tick + TRAFFIC_LIFETIME, group->serial};
+                (Traffic){m->tick + TRAFFIC_LIFETIME, group->serial, group->team, group->order.fights};
 }
 
 void band_review(Movement *m, GroupId id, Party *party) {
     const UnitGroup *const group = group_at(m, id);
     const Path *const path = path_at(&m->paths, party->path);
     const bool is_new = party->band_version != path->version;
-    if (group->members.count < (uint32_t)12 || group->march || group->order.area.width ||
+    if (group->members.count < BAND_LEAST_MEMBERS || group->march || group->order.area.width ||
         (!is_new && m->tick < party->band_due))
         return;
     /* The first look for oncoming groups comes soon, since those of the same moment may not have announced yet. */
@@ -169,43 +174,53 @@ void band_review(Movement *m, GroupId id, Party *party) {
     party->band_version = path->version;
     if (is_new && !sample_route(m, party, path, spacing_of(group))) party->band.count = 0;
     if (!party->band.count) return;
-    for (uint32_t i = 0; i < party->band.count; i++) bound_section(m, group, &party->band.items[i], &path->field);
+    if (is_new) measure_channel(party, &path->field, spacing_of(group), band_half_width(group));
+    for (uint32_t i = 0; i < party->band.count; i++) bound_section(m, group, party, i);
     smooth(party, spacing_of(group));
-    set_edges(party, spacing_of(group), band_half_width(group) * FINE);
-    lay_legs(party);
+    set_edges(party, band_half_width(group) * FINE);
+    aim_sections(party);
     announce(m, group, party);
+}
+
+static const Section *section_ahead(const Party *party, SingleUnit *unit, int32_t distance) {
+    const Section *section = &party->band.items[unit->waypoint];
+    for (; unit->waypoint + 1U < party->band.count; section++, unit->waypoint++) {
+        const int32_t past =
+            (unit->cell.x - section->base.x) * section->along_x + (unit->cell.y - section->base.y) * section->along_y;
+        if (past < 0 && distance >= section[1].distance) break;
+    }
+    return section;
+}
+
+static uint8_t steps_leftward(const Section *section) {
+    uint32_t steps = 0;
+    for (int32_t d = 0; d < DIRECTIONS; d++)
+        steps |= (uint32_t)(DIRECTION_Y[d] * section->aim_x - DIRECTION_X[d] * section->aim_y < LEFTWARD) << d;
+    return (uint8_t)steps;
 }
 
 bool band_follow(const Movement *m, SingleUnit *unit, const Path *path, int32_t distance) {
     const Party *const party = party_of(m, unit);
     if (party->band_version != path->version || !party->band.count) return false;
     if (unit->path_version != path->version || !unit->is_in_band) {
+        unit->path_version = path->version;
         unit->nearest = FIELD_FAR;
         unit->waypoint = 1;
-        while (unit->waypoint + 2U < party->band.count && party->band.items[unit->waypoint + 1].distance > distance)
-            unit->waypoint++;
     }
-    unit->path_version = path->version;
-    const Section *section = &party->band.items[unit->waypoint];
+    const Section *const section = section_ahead(party, unit, distance);
     const Cell cell = unit->cell;
-    while (unit->waypoint + 1U < party->band.count &&
-           ((cell.x - section->base.x) * section->along_x + (cell.y - section->base.y) * section->along_y >= 0 ||
-            distance < section[1].distance))
-        section++, unit->waypoint++;
     const int32_t offset =
         ((cell.y - section->base.y) * section->along_x - (cell.x - section->base.x) * section->along_y) / (256 / FINE);
     const int32_t left = (section[-1].left + section->left) / 2, right = (section[-1].right + section->right) / 2;
-    const int32_t error = clamp_i32(offset, left, right) - offset, slack = 24;
-    const int32_t swerve = abs_i32(error) <= slack ? 0 : sign_i32(error) * (abs_i32(error) > 300 * slack / 100 ? 8 : 3);
-    const int16_t *const aim =
-        section->aims[clamp_i32((offset - left) * BAND_PARTS / (right - left + 1), 0, BAND_PARTS - 1)];
-    const Slant slant = slant_of(8 * aim[0] - aim[1] * swerve, 8 * aim[1] + aim[0] * swerve);
-    /* Where a lane steps aside depends on the place alone, so lanes lie side by side and never merge. */
-    const int32_t place =
-        DIRECTION_X[slant.straight] * cell.x + DIRECTION_Y[slant.straight] * cell.y + MUSTER_MAX_MAP_SIDE;
-    unit->liked = (place * slant.slope & 255) + slant.slope >= 256 ? slant.diagonal : slant.straight;
-    unit->aim_x = aim[0];
-    unit->aim_y = aim[1];
+    const int32_t outside = clamp_i32(offset, left, right) - offset;
+    const int32_t eighths_inward =
+        abs_i32(outside) <= EDGE_SLACK ? 0 : sign_i32(outside) * (abs_i32(outside) > 3 * EDGE_SLACK ? 8 : 3);
+    unit->liked = lane_step(cell, 8 * section->aim_x - section->aim_y * eighths_inward,
+                            8 * section->aim_y + section->aim_x * eighths_inward);
+    unit->shunned =
+        (section->is_two_way || section[-1].is_two_way) && offset < left + EDGE_SLACK ? steps_leftward(section) : 0;
+    unit->aim_x = section->aim_x;
+    unit->aim_y = section->aim_y;
     unit->beacon = section->base;
     return true;
 }

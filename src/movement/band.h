@@ -10,7 +10,7 @@ enum { BAND_LEAST_MEMBERS = 12 };
 
 /* Half the width that a group would like to have, in tiles. */
 static inline int32_t band_half_width(const UnitGroup *group) {
-    return (int32_t)square_root(group->members.count) * 50 / 100;
+    return (int32_t)square_root(group->members.count) * 48 / 100;
 }
 
 /* Lays a party's band anew, if its field is new or it is time to look for oncoming groups. */

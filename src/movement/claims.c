@@ -5,15 +5,22 @@
 #include "movement/rank.h"
 
 enum {
-    GROUP_REACH = 14,
-    LONE_REACH = 4, /* among units with goals of their own, long claims cost more than they save */
+    LONE_REACH = 4, /* tiles. Among units with goals of their own, long claims cost more than they save */
+    LEAST_STREAM_REACH = 6,
+    MOST_REACH = 19,
+    STREAM_TICKS = 4 * MUSTER_TICK_RATE,
     MOST_AT_A_STEP = 3,
     LIFETIME = 240,
-    RENEWAL = 30
+    RENEWAL = 150,
+    CONTESTED_RENEWAL = 30,
+    CLOSE_BEHIND = 56, /* ticks between two claims of a tile that make traffic */
+    OPEN_WIDTH = 12,   /* in a wider place, a stream of lone units can be walked through */
+    AGAINST_PERCENT = 85
 };
 
 static int32_t reach_of(const Movement *m, const SingleUnit *unit) {
-    return is_in_stream(m, unit) ? clamp_i32(unit->pace * 106 / MUSTER_ONE, 6, 14) : 4;
+    return is_in_stream(m, unit) ? clamp_i32(unit->pace * STREAM_TICKS / MUSTER_ONE, LEAST_STREAM_REACH, MOST_REACH)
+                                 : LONE_REACH;
 }
 
 Slot claim_holder(const Movement *m, Cell cell) {
@@ -21,9 +28,8 @@ Slot claim_holder(const Movement *m, Cell cell) {
     const SingleUnit *const holder = &m->units[tile->claimer];
     if (!claim_is_fresh(m, tile) || !holder->is_alive || is_resting(holder)) return 0;
     if (claim_way(tile) == CLAIM_ANY_WAY) return tile->claimer;
-    const int32_t reach = 1 && is_narrow(m->map, cell) ? 14 : reach_of(m, holder);
-    if (is_idle(holder) || m->tick - holder->progressed > 150 || cell_steps(holder->cell, cell) > reach + holder->size)
-        return 0;
+    const int32_t reach = is_narrow(m->map, cell) ? MOST_REACH : reach_of(m, holder);
+    if (is_idle(holder) || cell_steps(holder->cell, cell) > reach + holder->size) return 0;
     /* Nobody clears a claim, so it is checked here that the tile still lies on the holder's way. */
     const int32_t gain = distance_for(m, holder, holder->cell) - distance_for(m, holder, cell);
     const int32_t least =
@@ -44,30 +50,31 @@ Slot claim_binding(const Movement *m, Slot slot, Cell cell) {
 bool claim_is_firm(const Movement *m, Cell cell) {
     const Tile *const tile = tile_at(m, cell);
     const SingleUnit *const holder = &m->units[tile->claimer];
-    return claim_way(tile) == CLAIM_ANY_WAY || holder->evictor || is_narrow(m->map, cell) ||
-           (is_in_stream(m, holder) && (tile->traffic >= 3 || (1 && holder->size > 1)));
+    if (claim_way(tile) == CLAIM_ANY_WAY || holder->evictor || is_narrow(m->map, cell)) return true;
+    return holder->lent_until ? width_across(m->map, cell, claim_way(tile)) <= OPEN_WIDTH
+                              : tile->is_busy && is_in_stream(m, holder);
 }
 
 bool is_against(const Movement *m, const SingleUnit *unit, Cell cell, int32_t way) {
     return 100 * (distance_for(m, unit, cell_step(cell, way)) - (int64_t)distance_for(m, unit, cell)) >=
-           55 * step_length(way);
+           (int64_t)AGAINST_PERCENT * step_length(way);
 }
 
 static void claim(Movement *m, Slot slot, MusterRect area, int32_t way, int32_t until) {
     for (int32_t y = area.y; y < area.y + area.height; y++)
         for (int32_t x = area.x; x < area.x + area.width; x++) {
-            const Cell part = cell_at(x, y);
-            Tile *const tile = tile_at(m, part);
-            if (way == CLAIM_ANY_WAY ? claim_is_fresh(m, tile) && claim_binding(m, slot, part)
-                                     : claim_against(m, slot, part, way))
+            const Cell cell = cell_at(x, y);
+            Tile *const tile = tile_at(m, cell);
+            if (way == CLAIM_ANY_WAY ? claim_is_fresh(m, tile) && claim_binding(m, slot, cell)
+                                     : claim_against(m, slot, cell, way))
                 continue;
-            const uint32_t age = (uint32_t)until - (tile->claim >> CLAIM_WAY_BITS);
-            if (age >= (uint32_t)40 || direction_angle(way, claim_way(tile)) > 2)
-                tile->traffic = 1;
-            else if (tile->claimer != slot && tile->traffic < UINT8_MAX)
-                tile->traffic++;
-            tile->claimer = slot;
-            tile->claim = (uint32_t)until << CLAIM_WAY_BITS | (uint32_t)way;
+            const uint32_t claim = (uint32_t)until << CLAIM_WAY_BITS;
+            const bool follows = claim - tile->claim + DIRECTIONS < CLOSE_BEHIND << CLAIM_WAY_BITS &&
+                                 direction_angle(way, claim_way(tile)) <= 2;
+            tile->is_busy = follows && (tile->is_busy || tile->claimer != slot);
+            tile->claimer = slot % (1U << CLAIMER_BITS);
+            tile->claim_tag = rank_tag(m->units[slot].rank) % (1U << TAG_BITS);
+            tile->claim = claim | (uint32_t)way;
         }
 }
 
@@ -75,12 +82,14 @@ static void claim_ahead(Movement *m, Slot slot, int32_t liked, int32_t most) {
     SingleUnit *const unit = &m->units[slot];
     if (!m->settings[MUSTER_SETTING_RIGHT_OF_WAY] || is_idle(unit) || unit->is_on_site) return;
     const int32_t reach = reach_of(m, unit);
-    if (is_in_stream(m, unit) && (unit->aim_x || unit->aim_y)) liked = direction_of(unit->aim_x / 98, unit->aim_y / 98);
-    if (!unit->claims_ahead || cell_steps(unit->cell, unit->horizon) > 14 + 1) {
+    if (is_in_stream(m, unit) && (unit->aim_x || unit->aim_y)) liked = direction_near(unit->aim_x, unit->aim_y);
+    if (!unit->claims_ahead || cell_steps(unit->cell, unit->horizon) > MOST_REACH + 1) {
         unit->horizon = unit->cell;
         unit->claims_ahead = 0;
+        unit->renewed = m->tick;
     }
-    for (; most && (unit->claims_ahead < reach || (1 && unit->claims_ahead < 14 && is_narrow(m->map, unit->horizon)));
+    /* A passage one tile wide is claimed to its end. */
+    for (; most && unit->claims_ahead < MOST_REACH && (unit->claims_ahead < reach || is_narrow(m->map, unit->horizon));
          most--) {
         const int32_t way = way_from(m, unit, unit->horizon, liked);
         if (way == NO_DIRECTION) return;
@@ -94,15 +103,15 @@ void claims_extend(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (unit->direction != unit->wish && !is_in_stream(m, unit)) unit->claims_ahead = 0;
     if (unit->claims_ahead) unit->claims_ahead--;
-    claim_ahead(m, slot, unit->direction, 3);
+    claim_ahead(m, slot, unit->direction, MOST_AT_A_STEP);
 }
 
-void claims_renew(Movement *m, Slot slot) {
+void claims_renew(Movement *m, Slot slot, bool is_contested) {
     SingleUnit *const unit = &m->units[slot];
-    if (unit->claims_ahead && m->tick - unit->renewed < RENEWAL) return;
-    unit->renewed = m->tick;
+    const int32_t age = m->tick - (is_contested ? unit->renewed : max_i32(unit->renewed, m->motions[slot].moved));
+    if (unit->claims_ahead && age < (is_contested ? CONTESTED_RENEWAL : RENEWAL)) return;
     unit->claims_ahead = 0;
-    claim_ahead(m, slot, unit->wish, 14);
+    claim_ahead(m, slot, unit->wish, MOST_REACH);
 }
 
 void claims_reserve(Movement *m, Slot slot, MusterRect area, int32_t until) {

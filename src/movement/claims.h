@@ -13,7 +13,7 @@ enum {
 /* Moves a unit's claims on after it has begun a step. */
 void claims_extend(Movement *m, Slot slot);
 /* Keeps the claims of a waiting unit from lapsing. */
-void claims_renew(Movement *m, Slot slot);
+void claims_renew(Movement *m, Slot slot, bool is_contested);
 /* Reserves the tiles of a big unit's next step for a moment. */
 void claims_reserve(Movement *m, Slot slot, MusterRect area, int32_t until);
 /* The unit whose claim on a tile still stands, or 0. */
@@ -25,6 +25,8 @@ bool claim_is_firm(const Movement *m, Cell cell);
 /* Whether going that way over a tile takes a unit clearly further from its goal. */
 bool is_against(const Movement *m, const SingleUnit *unit, Cell cell, int32_t way);
 
+/* Tells nearly all ranks apart, which spares a look at the holder of a claim that is a fellow's. */
+static inline uint32_t rank_tag(Rank rank) { return (uint32_t)rank % (1U << TAG_BITS); }
 static inline int32_t claim_way(const Tile *tile) { return (int32_t)(tile->claim % (1U << CLAIM_WAY_BITS)); }
 static inline bool claim_is_fresh(const Movement *m, const Tile *tile) {
     return (int32_t)(tile->claim - ((uint32_t)m->tick << CLAIM_WAY_BITS)) >= 1 << CLAIM_WAY_BITS;
@@ -37,7 +39,9 @@ static inline Slot claim_against(const Movement *m, Slot slot, Cell cell, int32_
     const int32_t way = claim_way(tile);
     const SingleUnit *const unit = &m->units[slot];
     if (way == CLAIM_ANY_WAY || is_idle(unit)) return claim_binding(m, slot, cell);
-    const Slot holder = direction_angle(way, direction) >= 2 ? claim_binding(m, slot, cell) : 0;
+    const Slot holder = direction_angle(way, direction) >= 2 && tile->claim_tag != rank_tag(unit->rank)
+                            ? claim_binding(m, slot, cell)
+                            : 0;
     return holder && is_against(m, unit, cell, way) ? holder : 0;
 }
 

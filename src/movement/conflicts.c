@@ -20,9 +20,10 @@ enum {
     COST_SLOWER = 100,
     COST_GIVING_WAY = 120,
     COST_DETOUR = 1000,
-    NAP = 6,       /* ticks to wait when there is no telling how long */
-    PATIENCE = 12, /* ticks before a unit pushes an equal, or an idle one pushes at all */
-    MARCH_PATIENCE = 45
+    NAP = 6,               /* ticks to wait when there is no telling how long */
+    PATIENCE = 12,         /* ticks before a unit pushes an equal, or an idle one pushes at all */
+    MARCH_PATIENCE = 45,   /* before it pushes an equal that goes by another field or by a formation */
+    STRANGER_PATIENCE = 50 /* and a lower one that is itself waiting to get on */
 };
 
 MusterConflictKind conflict_with_standing(const SingleUnit *other, int32_t direction) {
@@ -70,9 +71,9 @@ static bool queues_behind(const Movement *m, const SingleUnit *unit, const Singl
     const int32_t waited = m->tick - unit->progressed;
     if (is_idle(unit)) return waited < PATIENCE;
     if (is_resting(other) || other->is_deferring) return false;
-    if (unit->rank != other->rank) return !is_idle(other) && waited < 30;
+    if (unit->rank != other->rank) return !is_idle(other) && waited < STRANGER_PATIENCE;
     if (unit->course != COURSE_GROUP || other->course != COURSE_GROUP) return waited < PATIENCE;
-    return (unit->group == other->group && !group_at(m, unit->group)->march) || waited < 45;
+    return (unit->group == other->group && !group_at(m, unit->group)->march) || waited < MARCH_PATIENCE;
 }
 
 static Forecast meet_standing(const Movement *m, Slot slot, Slot owner, int32_t direction) {
@@ -94,6 +95,7 @@ static Forecast meet_standing(const Movement *m, Slot slot, Slot owner, int32_t 
     } else {
         forecast.remedy = REMEDY_WAIT;
         forecast.cost = is_head_on ? COST_GIVING_WAY : COST_QUEUE;
+        forecast.ticks += min_i32((m->tick - unit->progressed) / 20, 2 * NAP);
     }
     return forecast;
 }
@@ -120,6 +122,15 @@ static Forecast meet_leaver(const Movement *m, Slot slot, const Tile *tile, int3
                       .cost = cost + (m->motions[slot].is_eased ? COST_CLOSE_BEHIND : 0)};
 }
 
+/* Whether a step would cross right in front of one that has right of way. */
+static bool cuts_in(const Movement *m, Slot slot, Cell cell, int32_t direction) {
+    const Tile *const tile = tile_at(m, cell);
+    const SingleUnit *const unit = &m->units[slot];
+    return tile->claim_tag != rank_tag(unit->rank) && claim_is_fresh(m, tile) && direction != unit->wish &&
+           direction_angle(claim_way(tile), unit->wish) >= 2 && cell_steps(m->units[tile->claimer].cell, cell) <= 1 &&
+           claim_binding(m, slot, cell);
+}
+
 static Forecast predict_tile(const Movement *m, Slot slot, Cell cell, int32_t direction) {
     const Tile *const tile = tile_at(m, cell);
     Forecast forecast = {0};
@@ -137,6 +148,8 @@ static Forecast predict_tile(const Movement *m, Slot slot, Cell cell, int32_t di
         else
             forecast.cost += claim.cost;
     }
+    if (!holder && forecast.remedy == REMEDY_NONE && cuts_in(m, slot, cell, direction))
+        forecast.cost += COST_SHORT_CLAIM;
     forecast.cell = cell;
     return forecast;
 }

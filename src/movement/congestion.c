@@ -7,13 +7,17 @@ enum {
     FADE_PERIOD = 16, /* ticks in which each toll loses an eighth */
     LEAST_CROWD = 6,
     LEAST_PAUSE = 40,
-    TILES_A_TICK = 400 /* what a group may spend on searching again, over time */
+    LEAST_DELAY = 100,
+    DELAY_A_MEMBER = 8,
+    TILES_A_TICK = 60, /* what a group may spend on searching again, over time; a big one more */
+    LANE_PERIOD = 90,  /* ticks in which a lane forgets one plan */
+    MOST_IN_LANE = 15
+
 };
 
 void congestion_note(Movement *m, const SingleUnit *unit, int32_t ticks) {
     UnitGroup *const group = group_at(m, unit->group);
-    if (!1 || !m->settings[MUSTER_SETTING_CONGESTION] || unit->course != COURSE_GROUP ||
-        group->members.count < LEAST_CROWD)
+    if (!m->settings[MUSTER_SETTING_CONGESTION] || unit->course != COURSE_GROUP || group->members.count < LEAST_CROWD)
         return;
     const int32_t index = map_index(m->map, unit->cell);
     uint8_t *const toll = &m->paths.layers.toll[index];
@@ -33,14 +37,14 @@ static void lay_lanes(Movement *m, const Path *path) {
             if ((*lane & 7) != way && count > 1)
                 *lane -= 1 << 3;
             else
-                *lane = (uint8_t)(((*lane & 7) == way ? min_i32(count + 1, 15) : 1) << 3 | way);
+                *lane = (uint8_t)(((*lane & 7) == way ? min_i32(count + 1, MOST_IN_LANE) : 1) << 3 | way);
         }
         cell = cell_step(cell, way);
     }
 }
 
 void congestion_fade(Movement *m) {
-    for (uint32_t i = (uint32_t)(m->tick % 90); i < m->laned.count; i += (uint32_t)90) {
+    for (uint32_t i = (uint32_t)m->tick % LANE_PERIOD; i < m->laned.count; i += LANE_PERIOD) {
         uint8_t *const lane = &m->paths.layers.lane[m->laned.items[i]];
         *lane = *lane >> 3 > 1 ? *lane - (1 << 3) : 0;
         if (!*lane) m->laned.items[i] = m->laned.items[--m->laned.count];
@@ -58,6 +62,7 @@ void congestion_review(Movement *m, GroupId id, const Path *path) {
     if (party->lane_version != path->version && m->settings[MUSTER_SETTING_CONGESTION] && path->spec.size == 1)
         lay_lanes(m, path);
     party->lane_version = path->version;
-    if (group->delays > 100 + (uint32_t)8 * group->marching)
-        group_want_paths(m, id, LEAST_PAUSE + (int32_t)(path->field.entries.count / TILES_A_TICK));
+    if (group->delays > LEAST_DELAY + DELAY_A_MEMBER * group->marching)
+        group_want_paths(m, id,
+                         LEAST_PAUSE + (int32_t)(path->field.entries.count / (TILES_A_TICK + group->marching / 5)));
 }

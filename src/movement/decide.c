@@ -12,10 +12,12 @@
 #include "movement/rank.h"
 #include "movement/rest.h"
 #include "movement/turns.h"
+#include "movement/walk.h"
 
 enum {
     MOST_DEPTH = 24, /* of units that let the one before them choose first */
     NAP = 5,
+    QUEUED = 6, /* ticks without headway */
     OVERDUE = 30 * MUSTER_TICK_RATE
 };
 
@@ -48,12 +50,12 @@ static void stand(Movement *m, Slot slot, const Forecast *forecast) {
     if (!forecast->is_claim && !is_stepping(other) &&
         (!other->follower || !set_has(m->waiting, other->follower) || outranks(m, slot, other->follower)))
         other->follower = slot;
-    if (1 && !forecast->is_claim && m->tick - unit->progressed >= 0 && other->wish != NO_DIRECTION &&
-        direction_angle(unit->wish, other->wish) <= 1)
+    if (!forecast->is_claim && m->tick - unit->progressed >= QUEUED && other->wish == unit->wish)
         ranks_share(m, slot, forecast->other);
     if (!forecast->is_claim) congestion_note(m, unit, max_i32(forecast->ticks, 1));
-    if (other->rank != unit->rank || is_stepping(other)) claims_renew(m, slot);
-    if (unit->is_ordered && other->group != unit->group && m->tick - unit->progressed > OVERDUE)
+    if (other->rank != unit->rank || is_stepping(other)) claims_renew(m, slot, other->rank != unit->rank);
+    if (unit->is_ordered && other->group != unit->group &&
+        m->tick - unit->progressed > OVERDUE + turn_length(group_at(m, other->group)))
         plans_promote(m, unit->group);
 }
 
@@ -197,6 +199,8 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
 
 void decide_steps(Movement *m) {
     turns_line_up(m);
-    for (uint32_t i = 0; i < m->decider_count; i++)
+    for (uint32_t i = 0; i < m->decider_count; i++) {
+        turns_prefetch(m, i);
         if (has_turn(m, m->deciders[i].slot)) decide(m, m->deciders[i].slot, 0);
+    }
 }

@@ -8,6 +8,7 @@
 #include "movement/rank.h"
 #include "movement/rest.h"
 #include "movement/solver.h"
+#include "movement/walk.h"
 
 enum {
     MOST_KNOTS = 16,
@@ -22,6 +23,7 @@ enum {
     NEARBY = 5,
     LONGEST_WAIT = 32,
     HOPELESS_FAILURES = 16,
+    HOPELESS_SETBACKS = 60,
     HOPELESS_TICKS = 20 * MUSTER_TICK_RATE
 };
 
@@ -114,34 +116,36 @@ static void enrol(Movement *m, uint32_t id, Slot slot) {
     Knot *const knot = &m->knots->items[id - 1];
     if (!slot || unit->knot) return;
     knot->members[knot->member_count++] = slot;
-    unit->knot = id;
+    unit->knot = (uint8_t)id;
     unit->pressed_until = 0;
     unit_rouse(m, slot);
 }
 
-/* While one that outranks it is still getting on nearby, what looks like a knot is only traffic. */
-static bool is_traffic(const Movement *m, Slot slot) {
+typedef enum Surroundings { SURROUNDINGS_CALM, SURROUNDINGS_KNOT, SURROUNDINGS_TRAFFIC } Surroundings;
+
+/* While one under orders is still getting on nearby, what looks like a knot is only traffic. */
+static Surroundings look_around(const Movement *m, Slot slot) {
     const MusterRect area = rect_grown(footprint(m->units[slot].cell, 1), NEARBY);
+    Surroundings found = SURROUNDINGS_CALM;
     for (int32_t y = max_i32(area.y, 0); y < min_i32(area.y + area.height, m->map->height); y++)
         for (int32_t x = max_i32(area.x, 0); x < min_i32(area.x + area.width, m->map->width); x++) {
             const Slot owner = tile_at(m, cell_at(x, y))->owner;
             const SingleUnit *const other = &m->units[owner];
-            if (other->knot ||
-                (other->is_ordered && !is_resting(other) && outranks(m, owner, slot) && !knot_is_suspected(m, other)))
-                return true;
+            if (other->knot)
+                found = SURROUNDINGS_KNOT;
+            else if (other->is_ordered && !is_resting(other) && owner != slot && !knot_is_suspected(m, other))
+                return SURROUNDINGS_TRAFFIC;
         }
-    return false;
+    return found;
 }
 
-static bool is_knot(const Movement *m, Slot slot, Slot blocker) {
-    const SingleUnit *const unit = &m->units[slot], *const other = &m->units[blocker];
-    if (!m->settings[MUSTER_SETTING_KNOTS] || unit->is_on_site || unit->is_diverted ||
-        m->tick < m->knots->next_search || m->tick - unit->tangled < RETRY_PAUSE * (1 + unit->failures))
-        return false;
-    const bool is_stalled = m->tick - unit->progressed > KNOT_PATIENCE &&
-                            (m->tick - unit->pushed > KNOT_PATIENCE / 2 || m->tick - unit->progressed > HOPELESS_TICKS);
-    const bool is_opposed = is_resting(other) || direction_angle(other->wish, unit->wish) >= 3;
-    return (is_stalled || (unit->setbacks >= KNOT_SETBACKS && is_opposed)) && !is_traffic(m, slot);
+static bool is_knot(const Movement *m, const SingleUnit *unit, const SingleUnit *other) {
+    if (!m->settings[MUSTER_SETTING_KNOTS] || unit->is_on_site || unit->is_diverted) return false;
+    const int32_t stalled = m->tick - unit->progressed;
+    if (stalled > HOPELESS_TICKS || (stalled > 2 * KNOT_PATIENCE && m->tick - unit->pushed > KNOT_PATIENCE / 2))
+        return true;
+    return unit->setbacks >= KNOT_SETBACKS &&
+           (is_resting(other) || other->is_deferring || direction_angle(other->wish, unit->wish) >= 3);
 }
 
 static bool solve(Movement *m, Slot slot, Slot blocker, Knot *knot) {
@@ -173,6 +177,8 @@ static void give_up(Movement *m, Slot slot) {
         return;
     }
     m->knots->has_given_up = true;
+    unit->give_ups++;
+    unit->failures = HOPELESS_FAILURES / 2;
     order_finish(m, slot, true);
 }
 
@@ -204,11 +210,22 @@ bool knot_begin(Movement *m, Slot slot, Slot blocker) {
     SingleUnit *const unit = &m->units[slot];
     uint32_t id = 1;
     while (id <= MOST_KNOTS && m->knots->items[id - 1].member_count) id++;
-    if (id > MOST_KNOTS || !is_knot(m, slot, blocker)) return false;
+    if (!is_knot(m, unit, &m->units[blocker]) || m->tick - unit->tangled < RETRY_PAUSE * (1 + unit->failures / 2))
+        return false;
+    const bool must_queue = id > MOST_KNOTS || m->tick < m->knots->next_search;
+    if (must_queue && !is_idle(unit)) return false;
+    const Surroundings surroundings = look_around(m, slot);
+    if (surroundings == SURROUNDINGS_TRAFFIC || (surroundings == SURROUNDINGS_KNOT && !is_idle(unit))) return false;
+    /* Pushing now would only tie the next knot, so one that is merely going home waits its turn. */
+    if (must_queue || surroundings == SURROUNDINGS_KNOT) {
+        unit_wait(m, slot, m->tick + RETRY_PAUSE / 2);
+        return true;
+    }
     Knot *const knot = &m->knots->items[id - 1];
     if (m->tick - unit->tangled > 3 * HOPELESS_TICKS) unit->failures = 0;
     unit->tangled = m->tick;
-    if (unit->failures >= (unit->has_entered && !is_lone(m, unit) ? HOPELESS_FAILURES / 2 : 16)) {
+    if (unit->setbacks >= HOPELESS_SETBACKS ||
+        unit->failures >= (unit->has_entered && !is_lone(m, unit) ? HOPELESS_FAILURES / 2 : HOPELESS_FAILURES)) {
         give_up(m, slot);
         return true;
     }
@@ -221,7 +238,7 @@ bool knot_begin(Movement *m, Slot slot, Slot blocker) {
         unit->failures /= 2;
     else
         unit->failures++;
-    unit->tangled -= RETRY_PAUSE;
+    unit->tangled -= RETRY_PAUSE * (1 + unit->failures / 2);
     knot->next = 0;
     knot->advanced = m->tick;
     enrol(m, id, slot);
@@ -236,7 +253,11 @@ bool knot_begin(Movement *m, Slot slot, Slot blocker) {
 
 void knots_retry(Movement *m) {
     for (Slot slot = 1; m->knots->has_given_up && slot < m->slot_count; slot++)
-        if (m->units[slot].is_alive && m->units[slot].state == MUSTER_STATE_BLOCKED && !m->units[slot].is_diverted)
-            unit_rouse(m, slot);
+        if (m->units[slot].is_alive && m->units[slot].give_ups) {
+            SingleUnit *const unit = &m->units[slot];
+            unit->give_ups = unit->failures = 0;
+            unit->since = m->tick;
+            if (!unit->is_diverted) unit_rouse(m, slot);
+        }
     m->knots->has_given_up = false;
 }

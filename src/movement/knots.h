@@ -5,7 +5,11 @@
 
 #include "movement/state.h"
 
-enum { KNOT_PATIENCE = 3 * MUSTER_TICK_RATE, KNOT_SETBACKS = 3 };
+enum {
+    KNOT_PATIENCE = 3 * MUSTER_TICK_RATE,
+    KNOT_SETBACKS = 3,
+    KNOT_GIVE_UPS = 2 /* after this many, being pushed about is no reason to try again */
+};
 
 /* These return false if memory runs out. */
 bool knots_init(Movement *m);

@@ -8,7 +8,7 @@
 #include "movement/plans.h"
 #include "movement/stepping.h"
 
-enum { SEARCH_BUDGET = 12000, PUSH_BUDGET = 3000 };
+enum { SEARCH_BUDGET = 18000, PUSH_BUDGET = 1000 /* tiles and units a tick; both grow with the number of units */ };
 
 bool movement_init(Movement *m, Heap *heap, const MusterMap *map) {
     *m = (Movement){.heap = heap, .map = map, .slot_count = 1};
@@ -49,14 +49,15 @@ void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
 
 void movement_plan(Movement *m) {
     plans_update(m);
-    paths_work(&m->paths, 12000 + (int32_t)m->alive_count / 2);
+    paths_work(&m->paths, SEARCH_BUDGET + (int32_t)m->alive_count / 2);
 
     congestion_fade(m);
 }
 
 void movement_move(Movement *m) {
+
     m->decider_count = m->arrival_count = 0;
-    m->push_budget = PUSH_BUDGET + (int32_t)m->alive_count / 8;
+    m->push_budget = PUSH_BUDGET + (int32_t)m->alive_count / 32;
     steps_advance(m);
     decide_steps(m);
     m->tick++;

@@ -4,6 +4,7 @@
 #include "movement/band.h"
 #include "movement/goals.h"
 #include "movement/homes.h"
+#include "movement/knots.h"
 #include "movement/march.h"
 #include "movement/orders.h"
 #include "movement/rest.h"
@@ -13,6 +14,8 @@
 enum {
     LINGER = 8,        /* ticks that a unit which has made way waits before it drifts back */
     SEARCH_PAUSE = 12, /* ticks between searches for the same goal */
+    LINGER_A_SETBACK = 40,
+    LONGEST_LINGER = 30 * MUSTER_TICK_RATE,
     OWN_MARGIN = 3,
     STALL_PAUSE = 4
 };
@@ -202,10 +205,13 @@ static bool ask_for_path(Movement *m, Slot slot) {
     return true;
 }
 
-/* One that is pushed off its goal again and again waits ever longer, by chance, so that the others can finish. */
+/* A big unit that is pushed off its goal again and again waits ever longer, by chance, so that the others can finish.
+ */
 static int32_t linger_end(const SingleUnit *unit) {
-    const uint32_t most = (uint32_t)min_i32(max_i32(unit->setbacks - 4, 0) * unit->size * 20, 30 * MUSTER_TICK_RATE);
-    return unit->pushed + LINGER + (int32_t)(hash_mix((uint64_t)unit->pushed, (uint64_t)unit->id) % (most + 1));
+    const int32_t most =
+        unit->size > 1 ? clamp_i32((unit->setbacks - KNOT_SETBACKS) * LINGER_A_SETBACK, 0, LONGEST_LINGER) : 0;
+    return unit->pushed + LINGER +
+           (int32_t)(hash_mix((uint64_t)unit->pushed, (uint64_t)unit->id) % (uint32_t)(most + 1));
 }
 
 static bool make_for_goal(Movement *m, Slot slot) {
@@ -253,8 +259,8 @@ bool navigate(Movement *m, Slot slot, Outlook *outlook) {
     SingleUnit *const unit = &m->units[slot];
     if (unit->is_on_site) site_navigate(m, slot);
     if (unit->evictor) alley_review(m, slot);
-    if (unit->is_firm) {
-        unit_rest(m, slot, MUSTER_STATE_GOAL_REACHED);
+    if (unit->is_firm || (unit->give_ups >= KNOT_GIVE_UPS && !unit->is_on_site)) {
+        unit_rest(m, slot, unit->is_firm ? MUSTER_STATE_GOAL_REACHED : MUSTER_STATE_BLOCKED);
         return false;
     }
     if (!unit->is_on_site) {

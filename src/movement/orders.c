@@ -33,6 +33,7 @@ static void drop_detours(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (unit->knot) knot_abandon(m, unit->knot);
     unit->evictor = 0;
+    unit->give_ups = 0;
     unit->is_deferring = false;
     unit->pressed_until = 0;
 }

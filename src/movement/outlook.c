@@ -2,7 +2,13 @@
 
 #include "movement/sites.h"
 
-enum { MOST_REGRET = 8 * STRAIGHT };
+enum {
+    MOST_REGRET = 8 * STRAIGHT,
+    TOLL_SLACK = STRAIGHT / 2, /* a step that is worse only by a small toll still counts as on the way */
+    MOST_LANE_REGRET = 80,
+    COST_OFF_LANE = 8, /* for each eighth of a turn */
+    LANE_LOST = 100    /* ticks after being pushed in which a unit goes by the field alone */
+};
 
 /* The field that covers the unit's tile, or NULL. */
 static const Field *field_of(const Movement *m, const SingleUnit *unit) {
@@ -21,7 +27,8 @@ int32_t way_from(const Movement *m, const SingleUnit *unit, Cell cell, int32_t l
     const Cell next = cell_step(cell, liked);
     int32_t way = NO_DIRECTION;
     if (field) {
-        if (moves >> liked & 1 && field_distance(field, next) + step_length(liked) - 14 <= field_distance(field, cell))
+        if (moves >> liked & 1 &&
+            field_distance(field, next) + step_length(liked) - TOLL_SLACK <= field_distance(field, cell))
             return liked;
         way = field_direction(field, cell);
     } else {
@@ -40,6 +47,16 @@ void outlook_choose(Outlook *outlook) {
         least = min_i32(least, outlook->regret[d] * DIRECTIONS + d);
     }
     outlook->best = (uint8_t)(outlook->forward ? least & 7 : NO_DIRECTION);
+}
+
+static void keep_lane(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
+    if (outlook->forward & ~unit->shunned) outlook->forward &= (uint8_t)~unit->shunned;
+    if (!(outlook->forward >> unit->liked & 1) || outlook->regret[unit->liked] > MOST_LANE_REGRET ||
+        m->tick - unit->pushed <= LANE_LOST)
+        return;
+    for (int32_t d = 0; d < DIRECTIONS; d++)
+        outlook->regret[d] = outlook->regret[d] / 2 + COST_OFF_LANE * direction_angle(d, unit->liked);
+    outlook->regret[unit->liked] = 0;
 }
 
 void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
@@ -70,13 +87,9 @@ void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
         outlook->regret[d] = clamp_i32(length + distances[d] - here, 0, MOST_REGRET) + min_i32(crookedness, 12);
         forward |= (uint32_t)(distances[d] < here) << d;
     }
-    if (unit->is_in_band && (forward & moves) >> unit->liked & 1 && outlook->regret[unit->liked] <= 80) {
-        for (int32_t d = 0; d < DIRECTIONS; d++)
-            outlook->regret[d] = outlook->regret[d] * 50 / 100 + 20 * direction_angle(d, unit->liked);
-        outlook->regret[unit->liked] = 0;
-    }
     outlook->remaining = here;
     outlook->moves = (uint8_t)moves;
     outlook->forward = (uint8_t)(forward & moves);
+    if (unit->is_in_band) keep_lane(m, unit, outlook);
     outlook_choose(outlook);
 }

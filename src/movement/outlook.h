@@ -36,4 +36,14 @@ static inline int32_t drift_of(const SingleUnit *unit, int32_t direction) {
     return unit->aim_x * DIRECTION_Y[direction] - unit->aim_y * DIRECTION_X[direction];
 }
 
+static inline int16_t drift_after(const SingleUnit *unit, int32_t direction) {
+    return (int16_t)clamp_i32(unit->drift + drift_of(unit, direction), -MOST_DRIFT, MOST_DRIFT);
+}
+
+/* The one of the eight directions that is nearest to one of length 256. */
+static inline int32_t direction_near(int32_t x, int32_t y) {
+    const int32_t sine = 98; /* of half an eighth of a turn */
+    return direction_of(x / sine, y / sine);
+}
+
 #endif

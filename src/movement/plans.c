@@ -173,9 +173,9 @@ static bool request_path(Movement *m, GroupId id, int32_t size) {
                             .area = group->order.area,
                             .size = (uint8_t)size,
                             .team = group->team,
-                            .margin = 3 + side * 100 / 100 + (group->march ? march_margin(m, id) : 0),
+                            .margin = 3 + side + (group->march ? march_margin(m, id) : 0),
                             .goal_margin = members == 1 ? 0 : 6 + side * size,
-                            .berth = members >= WALL_SHY_COUNT ? min_i32(2 + side * 80 / 100, MOST_ROOM) : 0};
+                            .berth = members >= WALL_SHY_COUNT ? min_i32(2 + side * 4 / 5, MOST_ROOM) : 0};
     return path_request(&m->paths, &party->path, &spec, m->cells.items, count + 1);
 }
 
@@ -200,7 +200,7 @@ static void rank_members(Movement *m, GroupId id) {
 
 void plans_promote(Movement *m, GroupId id) {
     if (!id || group_at(m, id)->promoted_until) return;
-    group_at(m, id)->promoted_until = m->tick + PROMOTION_TICKS;
+    group_at(m, id)->promoted_until = m->tick + PROMOTION_TICKS + turn_length(group_at(m, id));
     rank_members(m, id);
 }
 

@@ -12,4 +12,8 @@ Cell target_for(Movement *m, const SingleUnit *unit, Cell click);
 /* Puts a group that has waited too long before all others, for a while. */
 void plans_promote(Movement *m, GroupId id);
 
+/* The ticks that a group may need to get through a pass. Turning the traffic round sooner only wastes both sides' time.
+ */
+static inline int32_t turn_length(const UnitGroup *group) { return 4 * (int32_t)group->marching; }
+
 #endif

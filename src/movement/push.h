@@ -17,9 +17,4 @@ PushResult push_clear(Movement *m, Slot slot, Slot keeper, int32_t direction, in
 /* Moves a unit off a tile that `keeper` will come over in that direction, with the keeper's rank. */
 PushResult push_away(Movement *m, Slot slot, Slot keeper, int32_t direction, int32_t *wake);
 
-/* Starts a step onto free tiles, and wakes whoever waits for the tile that it frees. */
-void walk(Movement *m, Slot slot, int32_t direction);
-/* The same, for a step that another has asked for. */
-void walk_aside(Movement *m, Slot slot, int32_t direction);
-
 #endif

@@ -56,76 +56,80 @@ typedef enum Course {
 } Course;
 
 typedef struct SingleUnit {
-    Cell cell;   /* the tile that it owns: where it stands, or where its step ends */
-    Cell beacon; /* what it heads straight for where it has no field */
-    GroupId group;
-    uint32_t queue; /* its first queued order */
+    /* What others read of it comes first, so that looking at a neighbour costs one line of cache. */
     Rank rank;
-    uint8_t state;     /* a MusterUnitState */
-    uint8_t course;    /* a Course */
-    uint8_t direction; /* of its current or last step */
-    uint8_t came;      /* of the one before */
-    uint8_t wish;      /* of the step that it would like best */
+    Cell cell; /* the tile that it owns: where it stands, or where its step ends */
+    GroupId group;
+    MusterId id;
+    MusterFixed pace;      /* tiles a tick that it goes at; never above `speed` */
+    int32_t remaining;     /* the distance to go at its last choice */
+    int32_t pressed_until; /* up to this tick it waits, to make way for `presser` */
+    Slot follower;         /* waits for its tile, and is woken when it leaves */
+    uint8_t state;         /* a MusterUnitState */
+    uint8_t course;        /* a Course */
+    uint8_t direction;     /* of its current or last step */
+    uint8_t came;          /* of the one before */
+    uint8_t wish;          /* of the step that it would like best */
     uint8_t size, team;
-    uint8_t claims_ahead;
-    uint8_t liked; /* the step that keeps it in its lane of a band */
+    uint8_t knot;      /* the knot that it is part of, from 1 */
+    bool is_firm;      /* on hold or fighting: nobody moves it */
+    bool is_in_chain;  /* deciding or making way, further up the stack */
+    bool is_deferring; /* lets others go first, and so makes way for anyone */
+    bool is_driven;    /* has been driven off a site that others may still be leaving */
 
-    bool is_in_band; /* and whether it is in one */
+    /* What each of its own choices takes. */
     bool is_alive;
     bool is_ordered;   /* on its way under an order, as against idle or drifting back */
-    bool is_firm;      /* on hold or fighting: nobody moves it */
     bool is_diverted;  /* away from its order on other business */
     bool is_on_site;   /* walking off a new building */
     bool is_posted;    /* its tiles are marked as posts */
-    bool is_in_chain;  /* deciding or making way, further up the stack */
-    bool is_deferring; /* lets another into an alley first, and so makes way for anyone */
-    MusterFixed pace;  /* tiles a tick that it goes at; never above `speed` */
-    MusterFixed carry; /* the distance left over from the step that it ended in this tick */
-    uint32_t sequence; /* of its step: a step keeps clear of all earlier ones */
-    Slot follower;     /* waits for its tile, and is woken when it leaves */
-    MusterId id;
-    int32_t pressed_until; /* up to this tick it waits, to make way for `presser` */
-
-    uint32_t path_version;
+    bool has_entered;  /* has come near its group's goals and taken one */
+    bool needs_course; /* its line to the goal has to be checked */
+    bool is_in_band;
+    uint8_t liked;   /* the step that keeps it in its lane of the band */
+    uint8_t shunned; /* a bit for each step that would take it into the oncoming lane */
+    uint8_t claims_ahead;
+    uint8_t setbacks; /* how often it has been pushed off its goal or had to clear an alley, of late */
+    bool has_home;
     uint16_t waypoint;
-    int16_t drift;             /* how far it is beside its straight line, in 256ths of a tile */
-    int16_t aim_x, aim_y;      /* the direction of that line, of length 256 */
-    int32_t waypoint_distance; /* the distance at which it takes the next waypoint */
-    int32_t remaining;         /* the distance to go at its last choice */
-    int32_t nearest;           /* the least that this has been */
-    int32_t progressed;        /* the tick when that was */
-    Cell horizon;              /* its furthest claim */
-    Conflict conflict;
+    int16_t drift;        /* how far it is beside its straight line, in 256ths of a tile */
+    int16_t aim_x, aim_y; /* the direction of that line, of length 256 */
+    Cell beacon;          /* what it heads straight for where it has no field */
+    Cell horizon;         /* its furthest claim */
+    uint32_t queue;       /* its first queued order */
+    MusterFixed carry;    /* the distance left over from the step that it ended in this tick */
+    uint32_t sequence;    /* of its step: a step keeps clear of all earlier ones */
+    uint32_t path_version;
+    int32_t nearest;    /* the least that `remaining` has been */
+    int32_t progressed; /* the tick when that was */
     int32_t lent_until; /* 0, or up to this tick it has the rank of another that goes its way */
+    int32_t renewed;    /* the tick of the last renewal of its claims */
     Slot evictor;       /* the unit that it is clearing an alley for */
-    uint32_t knot;      /* the knot that it is part of, from 1 */
-
-    Cell goal;          /* where it is going now: its home, unless it has been diverted or evicted */
-    Cell home;          /* the goal tile that is reserved for it */
-    PathId path;        /* its own, for COURSE_OWN */
-    GroupId last_group; /* of the order that it will end with */
-    MusterFixed speed;  /* top speed, tiles a tick */
-    int32_t since;      /* the age of its business, for right of way */
-    int32_t asked;      /* the tick of its last search */
-    int32_t renewed;    /* and of the last renewal of its claims */
-    int32_t pushed;     /* the last tick in which it was asked to move */
-    Slot presser;       /* who asked */
     Slot awaited;       /* the unit that it last had to wait for */
-    uint32_t searched;  /* the last search for a push chain that came by */
-    int32_t stuck;      /* the last tick in which such a search failed */
-    int32_t tangled;    /* the last tick in which it searched for a way out of a knot */
+    Conflict conflict;
+
+    /* The rest. */
+    Cell goal;                 /* where it is going now: its home, unless it has been diverted or evicted */
+    Cell home;                 /* the goal tile that is reserved for it */
+    PathId path;               /* its own, for COURSE_OWN */
+    GroupId last_group;        /* of the order that it will end with */
+    MusterFixed speed;         /* top speed, tiles a tick */
+    int32_t waypoint_distance; /* the distance at which it takes the next waypoint */
+    int32_t since;             /* the age of its business, for right of way */
+    int32_t asked;             /* the tick of its last search */
+    int32_t pushed;            /* the last tick in which it was asked to move */
+    Slot presser;              /* who asked */
+    uint32_t searched;         /* the last search for a push chain that came by */
+    int32_t stuck;             /* the last tick in which such a search failed */
+    int32_t tangled;           /* the last tick in which it searched for a way out of a knot */
     uint16_t priority;
     uint8_t failures; /* of such searches, of late */
-    uint8_t setbacks; /* how often it has been pushed off its goal or had to clear an alley, of late */
-    uint8_t way_in;   /* scratch of that search: the direction from which it is pushed */
+    uint8_t give_ups; /* how often those have made it give up, since anything changed */
+    uint8_t way_in;   /* scratch of a search for a chain: the direction from which it is pushed */
     bool is_ranged;   /* stands behind the others in a formation */
     bool is_out;      /* evicted, it has got to the end of the alley */
-    bool has_home;
-    bool has_entered;  /* has come near its group's goals and taken one */
-    bool has_arrived;  /* has been reported as done with its order */
-    bool holds;        /* is on hold, and firm except while a building drives it off */
-    bool is_driven;    /* has been driven off a site that others may still be leaving */
-    bool needs_course; /* its line to the goal has to be checked */
+    bool has_arrived; /* has been reported as done with its order */
+    bool holds;       /* is on hold, and firm except while a building drives it off */
 } SingleUnit;
 
 /* For units that do not start, stop and turn at once. */
@@ -148,16 +152,16 @@ typedef struct GroupOrder {
     bool loops; /* a leg that is walked again and again, so its paths are kept */
 } GroupOrder;
 
-enum { BAND_PARTS = 4 };
-
 /* A cross-section of a band. Offsets are to the right of the route; directions have a length of 256. */
 typedef struct Section {
     Cell base;                   /* on the route */
     int16_t along_x, along_y;    /* the route's direction */
-    int16_t aims[BAND_PARTS][2]; /* that of each part of the band, from left to right, on the way here */
+    int16_t aim_x, aim_y;        /* the band's, on the way here */
     int32_t distance;            /* of the base, on the field */
     int32_t offset, least, most; /* of the middle line, and between which it should lie */
-    int32_t left, right;         /* the edges */
+    bool is_two_way;             /* others come the other way, on its left */
+    int32_t left_room, right_room;
+    int32_t left, right; /* the edges */
 
 } Section;
 
@@ -165,6 +169,8 @@ typedef struct Section {
 typedef struct Traffic {
     int32_t until;
     uint32_t serial;
+    uint8_t team;
+    bool fights;
 } Traffic;
 
 /* The members of one size share a search and a list of goals. */
@@ -214,14 +220,17 @@ typedef struct QueuedOrder {
     uint32_t next;
 } QueuedOrder;
 
+enum { CLAIMER_BITS = 21, TAG_BITS = 32 - CLAIMER_BITS };
+
 typedef struct Tile {
     Slot owner;
-    Slot claimer;
-    uint32_t claim;  /* the tick at which it lapses << 4 | the claimer's direction there */
-    uint8_t leaving; /* a bit for each direction in which a small unit is still leaving */
-    uint8_t swept;   /* how many steps of big units are crossing */
-    uint8_t traffic; /* how many have claimed it one close behind another */
-    bool is_site;    /* newly built on, and still open to those who walk off */
+    Slot claimer : CLAIMER_BITS;
+    uint32_t claim_tag : TAG_BITS; /* see rank_tag */
+    uint32_t claim;                /* the tick at which it lapses << 4 | the claimer's direction there */
+    uint8_t leaving;               /* a bit for each direction in which a small unit is still leaving */
+    uint8_t swept;                 /* how many steps of big units are crossing */
+    bool is_busy;                  /* claimed by several, one close behind another */
+    bool is_site;                  /* newly built on, and still open to those who walk off */
 } Tile;
 
 /* Scratch for listing tiles by walking distance. */

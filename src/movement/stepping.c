@@ -127,10 +127,8 @@ static inline uint32_t next_progress(Movement *m, Slot slot, uint32_t wanted, bo
     const uint32_t progress = motion->odometer % STEP;
     const Limit limit = step_limit(m, slot);
     const uint32_t room = limit.progress > progress ? limit.progress - progress : 0;
-    if (motion->is_eased && is_whole_tick) {
-        const Motion *const leader = &m->motions[limit.leader];
-        wanted = ease_advance(m, slot, room, leader->moved >= m->tick - 1 ? leader->odometer - leader->before : 0);
-    }
+    if (motion->is_eased && is_whole_tick)
+        wanted = ease_advance(m, slot, room, last_advance(m, &m->motions[limit.leader]));
     const uint32_t reached = progress + min_u32(wanted, room);
     return reached < LEAST_START && motion->rate >= LEAST_START ? progress : reached;
 }
@@ -181,7 +179,13 @@ void step_commit(Movement *m, Slot slot, int32_t direction) {
                                            : 2 * MUSTER_COST_ONE;
     motion->rate = (uint16_t)clamp_i32((int32_t)part_of_step(unit->pace, direction, cost), 1, STEP - 1);
     const bool has_landed = motion->moved == m->tick;
-    if (motion->moved < m->tick - 1) m->inertias[slot].velocity = 0;
+    /* A moment's wait for a tile does not cost all its speed. */
+    if (motion->is_eased && motion->moved < m->tick - 1) {
+        Inertia *const inertia = &m->inertias[slot];
+        inertia->velocity = max_i32(inertia->velocity - 2 * min_i32(m->tick - motion->moved - 1, MUSTER_TICK_RATE * 8) *
+                                                            inertia->acceleration,
+                                    0);
+    }
     uint32_t wanted =
         has_landed ? min_u32(part_of_step(unit->carry, direction, 2 * MUSTER_COST_ONE), motion->rate) : motion->rate;
     if (motion->is_eased && direction_angle(direction, unit->came) > 2) wanted = 0;
@@ -215,10 +219,12 @@ void steps_advance(Movement *m) {
             const Slot slot = word * 64 + (Slot)__builtin_ctzll(bits);
             Motion *const motion = &m->motions[slot];
             const uint32_t progress = next_progress(m, slot, motion->rate, true);
-            if (progress < STEP)
-                set_progress(m, motion, progress);
-            else
+            if (progress >= STEP) {
                 land(m, slot, progress - STEP);
+            } else {
+                set_progress(m, motion, progress);
+                if (progress + motion->rate >= STEP) __builtin_prefetch(&m->units[slot], 1, 2);
+            }
         }
 }
 

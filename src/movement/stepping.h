@@ -30,6 +30,11 @@ bool spacings_init(Movement *m);
 
 enum { SOFT_GAP = STEP / 4 /* the air that a follower likes to keep beyond the hard gap */ };
 
+/* How far along its steps a unit has come in its last tick, if that was this one or the one before. */
+static inline uint32_t last_advance(const Movement *m, const Motion *motion) {
+    return motion->moved >= m->tick - 1 ? motion->odometer - motion->before : 0;
+}
+
 /* How far an eased unit goes in this tick, given the `room` before it and the `advance` of the step that limits it. */
 uint32_t ease_advance(Movement *m, Slot slot, uint32_t room, uint32_t leader_advance);
 

@@ -4,6 +4,9 @@
 
 enum {
     LONGEST_STEP = (SEARCH_BUCKETS - 2) * STRAIGHT,
+    WALL_TOLL = 36,
+    LANE_TOLL = 12,           /* for each who plans to come the other way, after the first */
+    PLUG_TOLL = 5 * STRAIGHT, /* for a friend at rest in a passage one tile wide */
     FENCE_TOLL = 12 * STRAIGHT,
     POST_TOLL = 8 * STRAIGHT /* beyond a breach, so that the way leads to the thinnest part of a blockade */
 };
@@ -25,7 +28,7 @@ bool field_search_begin(FieldSearch *search, Heap *heap, const FieldSpec *spec, 
     *search = (FieldSearch){.spec = *spec, .field = {.box = chunks_of(box), .sealed = FIELD_FAR}};
     for (int32_t room = 0; room < spec->berth; room++) {
         const int32_t lack = spec->berth - room;
-        search->wall_tolls[room] = (uint8_t)(48 * lack * lack / (spec->berth * spec->berth));
+        search->wall_tolls[room] = (uint8_t)(WALL_TOLL * lack * lack / (spec->berth * spec->berth));
     }
     const size_t count = (size_t)search->field.box.width * (size_t)search->field.box.height;
     search->field.chunks = heap_alloc(heap, count, sizeof(uint32_t));
@@ -124,9 +127,9 @@ static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map,
         }
         toll += POST_TOLL;
     }
-    if (layers->post[index] && distance) toll += __builtin_popcount(moves) <= 2 ? 240 : 0;
+    if (layers->post[index] && distance && __builtin_popcount(moves) <= 2) toll += PLUG_TOLL;
     if (layers->lane[index] && (layers->lane[index] & 7) != (*entry & 7))
-        toll += min_i32(((layers->lane[index] >> 3) - 1) * 12, 48);
+        toll += min_i32(((layers->lane[index] >> 3) - 1) * LANE_TOLL, STRAIGHT);
     /* Each tile pays for the step on from it, so that a crossing is paid once. */
     if (distance && !layers->fence[index] != !layers->fence[index + map->offset[*entry & 7]]) toll += FENCE_TOLL;
     const int32_t cost = map_cost_under(map, index, size);

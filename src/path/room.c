@@ -25,3 +25,13 @@ void room_measure(uint8_t *room, const MusterMap *map, MusterRect area) {
     for (int32_t y = bottom; y-- > top;)
         for (int32_t x = right; x-- > left;) relax(room, map, x, y, -1);
 }
+
+int32_t width_across(const MusterMap *map, Cell cell, int32_t direction) {
+    int32_t width = 1;
+    for (int32_t turn = 2; turn <= 6; turn += 4) {
+        const int32_t side = (direction + turn) & 7;
+        for (Cell at = cell_step(cell, side); width < MOST_WIDTH && map_fits(map, at, 1); at = cell_step(at, side))
+            width++;
+    }
+    return width;
+}

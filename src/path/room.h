@@ -4,9 +4,12 @@
 
 #include "map/map.h"
 
-enum { MOST_ROOM = 32 };
+enum { MOST_ROOM = 32, MOST_WIDTH = 16 };
 
 /* Brings the layer up to date after a change to an area. */
 void room_measure(uint8_t *room, const MusterMap *map, MusterRect area);
+
+/* The open tiles in the row across a direction, counted up to MOST_WIDTH. */
+int32_t width_across(const MusterMap *map, Cell cell, int32_t direction);
 
 #endif

@@ -1,4 +1,5 @@
 /* The overlays that show what units are up to. */
+#include "movement/band.h"
 #include "movement/claims.h"
 #include "movement/outlook.h"
 #include "movement/stepping.h"
@@ -38,7 +39,7 @@ static void draw_conflicts(const Sketch *sketch) { sketch_units_in_view(sketch, 
 Overlay overlay_conflicts(void) { return (Overlay){{"conflicts", "Conflicts", LEGEND(CONFLICTS)}, draw_conflicts}; }
 
 static void draw_route(const Sketch *sketch, const SingleUnit *unit, const Path *path) {
-    for (uint32_t i = max_u32(unit->waypoint, 1); i < path->route.count; i++)
+    for (uint32_t i = unit->is_in_band ? 1 : max_u32(unit->waypoint, 1); i < path->route.count; i++)
         sketch_line(sketch, middle_of(path->route.items[i - 1], unit->size),
                     middle_of(path->route.items[i], unit->size), COLOR_YELLOW);
 }
@@ -49,6 +50,7 @@ static void draw_way(const Sketch *sketch, Slot slot) {
     SingleUnit ghost = m->units[slot];
     if (is_resting(&ghost) && !ghost.is_ordered) return;
     const Path *const path = path_of(m, &ghost);
+
     if (path &&
         (ghost.course == COURSE_OWN || is_lone(m, &ghost) || slot % 8 == 0 || group_at(m, ghost.group)->marching < 16))
         draw_route(sketch, &ghost, path);
@@ -59,10 +61,12 @@ static void draw_way(const Sketch *sketch, Slot slot) {
     for (int32_t step = 0; step < length; step++) {
         sketch_line(sketch, from, middle_of(ghost.cell, ghost.size), FADED(COLOR_SKY, 220 - 160 * step / length));
         from = middle_of(ghost.cell, ghost.size);
+        if (path && ghost.is_in_band)
+            ghost.is_in_band = band_follow(m, &ghost, path, field_distance(&path->field, ghost.cell));
         Outlook outlook;
         outlook_of(m, &ghost, &outlook);
         if (outlook.best == NO_DIRECTION || ghost.is_on_site) return;
-        ghost.drift = (int16_t)clamp_i32(ghost.drift + drift_of(&ghost, outlook.best), -MOST_DRIFT, MOST_DRIFT);
+        ghost.drift = drift_after(&ghost, outlook.best);
         ghost.cell = cell_step(ghost.cell, outlook.best);
     }
 }

@@ -1,0 +1,50 @@
+#include "movement/walk.h"
+
+#include "movement/claims.h"
+#include "movement/outlook.h"
+#include "movement/rank.h"
+#include "movement/rest.h"
+#include "movement/stepping.h"
+
+enum { SETBACK_MEMORY = 45 * MUSTER_TICK_RATE };
+
+/* One that waits for the tile chooses in this same tick, so that a queue moves off as a train. One that has given up
+   on it tries again, unless the tile is only being cleared for somebody else. */
+static void wake_follower(Movement *m, const SingleUnit *unit) {
+    const Slot slot = unit->follower;
+    SingleUnit *const follower = &m->units[slot];
+    if (set_has(m->waiting, slot)) {
+        if (m->wakes[slot] <= m->tick || m->decider_count >= 2 * m->capacity) return;
+        m->wakes[slot] = m->tick;
+        m->deciders[m->decider_count++] = (Decider){0, slot};
+    } else if (follower->state == MUSTER_STATE_BLOCKED && follower->is_alive && !follower->is_diverted &&
+               unit->pushed != m->tick) {
+        follower->give_ups = 0;
+        unit_wait(m, slot, m->tick + 1);
+    }
+}
+
+void walk(Movement *m, Slot slot, int32_t direction) {
+    SingleUnit *const unit = &m->units[slot];
+    if (unit->follower) wake_follower(m, unit);
+    unit->follower = 0;
+    unit->pressed_until = 0;
+    unit->drift = drift_after(unit, direction);
+    if (unit->conflict.status == MUSTER_CONFLICT_UNRESOLVED) unit->conflict.status = MUSTER_CONFLICT_RESOLVED;
+    step_commit(m, slot, direction);
+    claims_extend(m, slot);
+}
+
+void walk_aside(Movement *m, Slot slot, int32_t direction) {
+    SingleUnit *const unit = &m->units[slot];
+    if (is_idle(unit) && unit->has_home && cell_equal(unit->cell, unit->home)) {
+        unit->setbacks =
+            (uint8_t)(m->tick - unit->pushed < SETBACK_MEMORY ? min_i32(unit->setbacks + 1, UINT8_MAX) : 1);
+        unit->since = m->tick;
+        unit_rank(m, slot);
+    }
+    unit->pushed = m->tick;
+    unit->needs_course = true;
+    unit->claims_ahead = 0;
+    walk(m, slot, direction);
+}
