@@ -27,9 +27,10 @@ static inline MusterScenario *load(const char *path) {
     return scenario;
 }
 
+/* Processor time, so that other programs do not count. */
 static inline double milliseconds(void) {
     struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
