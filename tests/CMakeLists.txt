@@ -20,8 +20,7 @@ if(NOT MUSTER_SHARED)
   list(POP_BACK test_environment)
 endif()
 if(MUSTER_SANITIZE)
-  # The sanitizer's strstr measures the whole text on each call, which makes a scan of a large file quadratic.
-  list(APPEND test_environment ASAN_OPTIONS=intercept_strstr=0 UBSAN_OPTIONS=print_stacktrace=1)
+  list(APPEND test_environment UBSAN_OPTIONS=print_stacktrace=1)
 endif()
 
 function(muster_add_test name)
