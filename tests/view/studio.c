@@ -60,6 +60,10 @@ int color_distance(uint32_t first, uint32_t second) {
 SDL_Rect difference(const SDL_Surface *first, const SDL_Surface *second) {
     SDL_Rect box = {0, 0, 0, 0};
     for (int y = 0; y < first->h; y++) {
+        const size_t row = (size_t)y * (size_t)first->pitch;
+        if (SDL_memcmp((const char *)first->pixels + row, (const char *)second->pixels + row, (size_t)first->pitch) ==
+            0)
+            continue;
         for (int x = 0; x < first->w; x++) {
             if (pixel_at(first, x, y) != pixel_at(second, x, y)) SDL_UnionRect(&box, &(SDL_Rect){x, y, 1, 1}, &box);
         }

@@ -88,6 +88,8 @@ static void each_kind_has_a_figure_of_its_own_on_its_tiles(void **state) {
 static void units_far_away_are_dots_of_their_team(void **state) {
     Studio *studio = *state;
     studio->camera.zoom = 4;
+    SDL_FreeSurface(studio_shoot(studio));
+    assert_int_equal(view_unit_at(studio->view, &studio->frame, (SDL_FPoint){1, 1}), 0);
     for (int32_t team = 1; team <= MUSTER_MAX_TEAMS; team++) {
         for (int32_t x = 0; x < 8; x++) spawn(studio, (MusterTile){x, team}, "", 1, team);
         SDL_Surface *picture = studio_shoot(studio);
@@ -165,11 +167,11 @@ static void buildings_of_any_shape_fill_their_site(void **state) {
 static void changed_terrain_looks_as_if_freshly_opened(void **state) {
     Studio *studio = *state;
     uint32_t dice = 7;
-    for (int round = 0; round < 30; round++) {
+    SDL_FreeSurface(studio_shoot(studio));
+    for (int round = 0; round < 2 * MUSTER_TERRAIN_COUNT; round++) {
         dice = dice * 1664525 + 1013904223;
         const MusterRect area = {(int32_t)(dice >> 8) % 17, (int32_t)(dice >> 14) % 9, 1 + (int32_t)(dice >> 20) % 7,
                                  1 + (int32_t)(dice >> 26) % 7};
-        SDL_FreeSurface(studio_shoot(studio));
         paint(studio, area, (MusterTerrain)(round % MUSTER_TERRAIN_COUNT));
         if (round % 2) studio_step(studio);
         SDL_Surface *picture = studio_shoot(studio);

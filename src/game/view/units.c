@@ -26,7 +26,7 @@ void units_free(Units *units) {
 }
 
 static void draw_dots(const Units *units, const Stage *stage) {
-    SDL_Vertex *quad = shapes_add(stage->shapes, units->poses.count);
+    SDL_Vertex *quad = units->poses.count > 0 ? shapes_add(stage->shapes, units->poses.count) : NULL;
     if (!quad) return;
     /* In one flat colour a dense crowd would look like a lake. */
     static const Pixel SHADES[SHADE_COUNT] = {0x000000, 0x48100818, 0x000000, 0x50FFFFFF};
