@@ -77,9 +77,10 @@ static bool find_aim(const Movement *m, const March *march, Slot slot, int32_t s
     }
     /* The field might lead a member round the other side of an obstacle, so loose groups first close in on the track.
      */
-    for (int32_t back = 0; march->style != STYLE_RANKS && back <= extent_depth(march->extent); back += LOOK_AHEAD) {
+    const bool is_astray = march->style != STYLE_RANKS && abs_i32(beside + across * FINE) > FINE;
+    for (int32_t back = 0; is_astray && back <= extent_depth(march->extent); back += LOOK_AHEAD) {
         *aim = station_at(march, station - back)->cell;
-        if (abs_i32(across) > 1 && sees(m, unit, *aim)) return true;
+        if (sees(m, unit, *aim)) return true;
     }
     return false;
 }
@@ -103,7 +104,8 @@ static int32_t field_distance_of(const Movement *m, const SingleUnit *unit) {
 }
 
 bool lane_is_stuck(const Movement *m, const March *march, Slot slot) {
-    return m->tick - marcher_of(m, slot)->gained > PATIENCE_STEPS * MUSTER_ONE / march->slowest;
+    const int32_t steps = march->style == STYLE_RANKS ? PATIENCE_STEPS : 3 * PATIENCE_STEPS;
+    return m->tick - marcher_of(m, slot)->gained > steps * MUSTER_ONE / march->slowest;
 }
 
 bool lane_aim(Movement *m, const March *march, Slot slot, int32_t station, int32_t across, int32_t stray, Cell *aim) {

@@ -56,53 +56,57 @@ static Stretch stretch_under(const March *march) {
     return stretch;
 }
 
-/* The lag of the member that keeps up best, and of the worst but for a few stragglers. */
-static void measure_lags(const Movement *m, GroupId id, int32_t *least, int32_t *most) {
+typedef struct Lags {
+    int32_t least; /* of the member that keeps up best */
+    int32_t most;  /* of the worst, but for a few stragglers */
+    int64_t total;
+} Lags;
+
+static Lags measure_lags(const Movement *m, GroupId id) {
     const UnitGroup *const group = group_at(m, id);
-    uint32_t counts[LAG_CLASSES] = {0}, total = 0;
-    *least = INT32_MAX;
+    uint32_t counts[LAG_CLASSES] = {0}, members = 0;
+    Lags lags = {.least = INT32_MAX};
     for (uint32_t i = 0; i < group->members.count; i++) {
         const Slot slot = group->members.items[i];
         const Marcher *const marcher = marcher_of(m, slot);
         if (!marcher->is_enrolled || !group_has(m, id, slot)) continue;
-        counts[clamp_i32(marcher->lag / LAG_CLASS, 0, LAG_CLASSES - 1)]++;
-        *least = min_i32(*least, locus_fine(group->march) + (marcher->place.along - marcher->station - 1) * FINE);
-        total++;
+        counts[min_i32(marcher->lag / LAG_CLASS, LAG_CLASSES - 1)]++;
+        lags.least =
+            min_i32(lags.least, locus_fine(group->march) + (marcher->place.along - marcher->station - 1) * FINE);
+        lags.total += marcher->lag;
+        members++;
     }
     int32_t worst = LAG_CLASSES - 1;
-    for (uint32_t beyond = counts[worst]; worst && beyond <= total / STRAGGLER_SHARE;) beyond += counts[--worst];
-    *most = worst * LAG_CLASS;
+    for (uint32_t beyond = counts[worst]; worst && beyond <= members / STRAGGLER_SHARE;) beyond += counts[--worst];
+    lags.most = worst * LAG_CLASS;
+    return lags;
 }
 
-/* Whether waiting is of use: it is not when the lag has stayed the same for long. */
-static bool is_worth_waiting(const Movement *m, March *march, int32_t lag) {
-    if (lag < march->lasting_lag - FINE / 2 || lag > march->lasting_lag + 2 * FINE || lag <= IN_PLACE) {
+/* Waiting is of no use once the members have long stopped gaining by it. */
+static bool is_worth_waiting(const Movement *m, March *march, int64_t lag) {
+    if (lag < march->lasting_lag - FINE || lag > 2 * (march->lasting_lag + FINE) || lag <= IN_PLACE) {
         march->lasting_lag = lag;
         march->lag_since = m->tick;
     }
-    /* A lag too long to measure may be a queue at a gate, which takes its time. */
-    const int64_t steps =
-        PATIENCE_STEPS + (lag == (LAG_CLASSES - 1) * LAG_CLASS ? 2 * PATIENCE_STEPS + march->enrolled / 4 : 0);
-    return m->tick - march->lag_since < steps * MUSTER_ONE / march->slowest;
+    return m->tick - march->lag_since < (PATIENCE_STEPS + (int64_t)march->enrolled / 8) * MUSTER_ONE / march->slowest;
 }
 
 void locus_review(Movement *m, GroupId id) {
     March *const march = group_at(m, id)->march;
     const Stretch stretch = stretch_under(march);
-    int32_t least = 0, most = 0;
-    measure_lags(m, id, &least, &most);
+    const Lags lags = measure_lags(m, id);
     /* The inner files of a deep formation cannot help falling back while it wheels. */
     const int32_t tolerated =
         IN_PLACE + min_i32(stretch.turn * extent_width(march->extent) / 2, (extent_depth(march->extent) - 1) * FINE);
     /* Nobody must wait in a choke, so the locus goes on until the last rank is through, and waits for them there. */
     const bool waits =
-        is_worth_waiting(m, march, stretch.is_tight ? 0 : most) && !stretch.is_tight && !locus_is_arriving(march);
-    const int32_t excess = waits ? clamp_i32(most - tolerated, 0, SLOWING_LAG) : 0;
+        is_worth_waiting(m, march, stretch.is_tight ? 0 : lags.total) && !stretch.is_tight && !locus_is_arriving(march);
+    const int32_t excess = waits ? clamp_i32(lags.most - tolerated, 0, SLOWING_LAG) : 0;
     const MusterFixed cruise = (march->slowest - march->slowest / 12) * STRAIGHT / stretch.stride;
     MusterFixed rate = cruise - cruise * 7 / 8 * excess / SLOWING_LAG;
-    if (!locus_is_arriving(march) && (least > MOST_LEAD || hull_must_halt(m, group_at(m, id), cruise))) rate = 0;
+    if (!locus_is_arriving(march) && (lags.least > MOST_LEAD || hull_must_halt(m, group_at(m, id), cruise))) rate = 0;
     march->rate = max_i32(march->rate ? (march->rate + rate + 1) / 2 : rate, 1);
 
-    march->is_dressed = !stretch.is_tight && !stretch.turn && most <= SLOWING_LAG / 2 && march->rate > cruise / 4 &&
-                        march->pace != MUSTER_PACE_FREE;
+    march->is_dressed = !stretch.is_tight && !stretch.turn && lags.most <= SLOWING_LAG / 2 &&
+                        march->rate > cruise / 4 && march->pace != MUSTER_PACE_FREE;
 }

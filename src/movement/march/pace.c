@@ -3,7 +3,7 @@
 #include "movement/march/lanes.h"
 
 enum {
-    EASING_LEAD = 6 * STRAIGHT, /* beyond the group's own depth: here a leader is down to half pace */
+    EASING_LEAD = 4 * STRAIGHT, /* beyond the group's own depth: here a leader is down to half pace */
     CATCH_UP = 3 * STRAIGHT,    /* this far behind, a straggler goes at twice the pace */
     LEAST_SHARE = 3,            /* rather than creep at less than its speed over this, a member sets off later */
     MOST_TICKS = 1 << 24,

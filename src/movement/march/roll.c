@@ -149,6 +149,15 @@ static bool track_is_outdated(const Movement *m, const UnitGroup *group, const R
     return !track_holds(march, &path->field, &ground, (int32_t)(stations / max_u32(roll->count, 1)));
 }
 
+/* Members that come from all sides to arrive together have no way in common. */
+static bool is_gathering(const March *march, const Roll *roll, Cell origin) {
+    const int32_t reach =
+        march->radius + ((int32_t)square_root(roll->count) * roll->largest) * STRAIGHT + 2 * LEAST_MARCH;
+    for (uint32_t i = 0; march->pace == MUSTER_PACE_TOGETHER && i < roll->count; i++)
+        if (cell_distance(roll->recruits[i].start, origin) > reach) return true;
+    return false;
+}
+
 static void review_track(Movement *m, UnitGroup *group, const Roll *roll) {
     March *const march = group->march;
     const Party *const party = &group->parties[roll->largest - 1];
@@ -165,7 +174,8 @@ static void review_track(Movement *m, UnitGroup *group, const Roll *roll) {
         is_near && (distance <= 2 * march->radius + LEAST_MARCH ||
                     line_is_clear(m->map, origin, party->target, roll->largest, &m->paths.layers, group->team));
     /* Latecomers do not form ranks of their own. */
-    if (march->is_short || roll->entered > roll->count || distance == FIELD_FAR || distance >= path->field.sealed)
+    if (march->is_short || roll->entered > roll->count || is_gathering(march, roll, origin) || distance == FIELD_FAR ||
+        distance >= path->field.sealed)
         drop_track(m, group);
     else if (path->queue == QUEUE_NONE)
         lay_track(m, group, roll, &path->field, origin);

@@ -80,10 +80,11 @@ struct March {
     int32_t rock_side;   /* obstacles up to this wide are flowed round */
     uint32_t enrolled;   /* how many members the slots on the march were dealt to */
 
-    int64_t locus;    /* the place on the track of the formation's middle, in MUSTER_ONE parts of a station */
-    MusterFixed rate; /* stations a tick */
-    int32_t lasting_lag, lag_since; /* a lag that the members have not made up since that tick */
-    bool is_dressed;                /* it is in shape and goes straight, so outsiders keep out */
+    int64_t locus;       /* the place on the track of the formation's middle, in MUSTER_ONE parts of a station */
+    MusterFixed rate;    /* stations a tick */
+    int64_t lasting_lag; /* of all members together */
+    int32_t lag_since;   /* the tick since which they have not made any of it up */
+    bool is_dressed;     /* it is in shape and goes straight, so outsiders keep out */
 
     int32_t next_census;
     MusterFixed slowest; /* the top speed of the slowest member, on the ground that it is on */
