@@ -10,7 +10,8 @@
 #include "path/line.h"
 
 enum {
-    CENSUS_PERIOD = 4, /* ticks */
+    CENSUS_PERIOD = 4,                       /* ticks */
+    SORTING_PATIENCE = 8 * MUSTER_TICK_RATE, /* after which a member that cannot get to its slot takes any */
     ZONE_MARGIN = 3 * STRAIGHT,
     MOST_MARGIN = 48,
     WAYPOINT_LAG = 4 /* stations that a member may be behind and still turn with the rest */
@@ -156,5 +157,6 @@ void march_steer(Movement *m, Slot slot, Outlook *outlook) {
 
 bool march_lets_trade(const Movement *m, Slot slot, Slot other) {
     return !group_at(m, m->units[slot].group)->order.options.formation ||
-           m->units[slot].is_ranged == m->units[other].is_ranged;
+           m->units[slot].is_ranged == m->units[other].is_ranged ||
+           m->tick - m->units[slot].progressed > SORTING_PATIENCE;
 }

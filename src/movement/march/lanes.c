@@ -3,7 +3,8 @@
 #include "path/line.h"
 
 enum {
-    PATIENCE_STEPS = 8, /* the time of that many steps without getting on sets a member adrift */
+    PATIENCE_STEPS = 8,          /* the time of that many steps without getting on sets a member adrift */
+    STUCK_DETOUR = 3 * STRAIGHT, /* that it then goes by the field, at least */
     SEARCH_STRIDE = 4,
     COST_OFF_LANE = 8
 };
@@ -121,9 +122,12 @@ bool lane_aim(Movement *m, const March *march, Slot slot, int32_t station, int32
         marcher->least_stray = stray;
         marcher->gained = unit->progressed = m->tick;
     }
-    marcher->is_adrift = lane_is_stuck(m, march, slot) || !find_aim(m, march, slot, station, across, aim);
+    /* Only ranks have business beyond the goal. */
+    if (march->style != STYLE_RANKS && station > march->end) marcher->rejoin_below = 0;
+    const bool is_stuck = lane_is_stuck(m, march, slot);
+    marcher->is_adrift = !marcher->rejoin_below || is_stuck || !find_aim(m, march, slot, station, across, aim);
     if (!marcher->is_adrift) return true;
-    marcher->rejoin_below = min_i32(marcher->rejoin_below, field_distance_of(m, unit));
+    marcher->rejoin_below = min_i32(marcher->rejoin_below, field_distance_of(m, unit)) - (is_stuck ? STUCK_DETOUR : 0);
     find_track(m, march, slot);
     return false;
 }
