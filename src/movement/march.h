@@ -31,11 +31,14 @@ typedef enum MarchEntry {
 /* Asked of a member on COURSE_GROUP before each choice. */
 MarchEntry march_entry(Movement *m, Slot slot);
 /* May change the outlook of a member that is about to choose, and its pace. With no forward step left in the outlook,
-   the member stands for a tick. */
+   the member stands for its `pause`. */
 void march_steer(Movement *m, Slot slot, Outlook *outlook);
+/* Call before a member leaves the group, and when it has come to rest on its home. */
 void march_leave(Movement *m, Slot slot);
 void march_settle(Movement *m, Slot slot);
+/* Whether a member on COURSE_GROUP walks a lane, and so needs no field. */
 bool march_leads(const Movement *m, Slot slot);
+/* Whether two members that are making for their homes may exchange them. */
 bool march_lets_trade(const Movement *m, Slot slot, Slot other);
 
 /* Lets an outsider's outlook keep it out of formations. Called for every unit while `formation_count` is not 0. */

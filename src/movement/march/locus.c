@@ -64,15 +64,17 @@ typedef struct Lags {
 
 static Lags measure_lags(const Movement *m, GroupId id) {
     const UnitGroup *const group = group_at(m, id);
+    const March *const march = group->march;
     uint32_t counts[LAG_CLASSES] = {0}, members = 0;
     Lags lags = {.least = INT32_MAX};
     for (uint32_t i = 0; i < group->members.count; i++) {
         const Slot slot = group->members.items[i];
         const Marcher *const marcher = marcher_of(m, slot);
         if (!marcher->is_enrolled || !group_has(m, id, slot)) continue;
-        counts[min_i32(marcher->lag / LAG_CLASS, LAG_CLASSES - 1)]++;
-        lags.least =
-            min_i32(lags.least, locus_fine(group->march) + (marcher->place.along - marcher->station - 1) * FINE);
+        /* One that is faster than the slowest catches up with less waiting. */
+        const int64_t lag = (int64_t)marcher->lag * march->slowest / max_i32(m->units[slot].speed, march->slowest);
+        counts[min_i32((int32_t)lag / LAG_CLASS, LAG_CLASSES - 1)]++;
+        lags.least = min_i32(lags.least, locus_fine(march) + (marcher->place.along - marcher->station - 1) * FINE);
         lags.total += marcher->lag;
         members++;
     }

@@ -143,9 +143,7 @@ void ranks_steer(Movement *m, March *march, Slot slot, Outlook *outlook) {
         place = ranks_cell(m, march, slot, marcher->station);
     }
     const int32_t stray = cell_steps(unit->cell, place), far_stray = clamp_i32(stray - 1, 0, 64);
-    /* One that is faster than the slowest catches up with less waiting. */
-    marcher->lag = (int32_t)((int64_t)max_i32(lag + far_stray * FINE / 2, 0) * march->slowest /
-                             max_i32(unit->speed, march->slowest));
+    marcher->lag = max_i32(lag + far_stray * FINE / 2, 0);
     const bool is_paced = march->pace != MUSTER_PACE_FREE && locus_station(march) < march->end;
     const MusterFixed rate = rate_for(march, lag) + march->slowest * far_stray / 4;
     if (marcher->yields_until > m->tick || (is_paced && rate < march->slowest / 4 && lag < IN_PLACE)) {

@@ -9,6 +9,7 @@ enum {
     LEAST_PAUSE = 4,            /* ticks between layings */
     MEMBERS_A_TICK = 24,        /* that a group may spend on laying, over time */
     LOOSE_ROCK_SIDE = 1,
+    MOST_EXTENT = 4096, /* a body that is longer than any map has no use for a track */
     RUN_IN = 2
 };
 
@@ -125,6 +126,7 @@ static void lay_track(Movement *m, UnitGroup *group, const Roll *roll, const Fie
     if (march->style == STYLE_RANKS && march->facing == NO_DIRECTION)
         march->facing = slots_facing(m, &group->order, roll->recruits, roll->count);
     measure_body(m, group, roll);
+    if (max_i32(extent_width(march->extent), extent_depth(march->extent)) > MOST_EXTENT) return;
     Ground ground = ground_for(m, group, roll->largest);
     const int32_t first = track_lay(m, march, field, &ground, approach_for(m, group, roll));
     if (first < 0) return;

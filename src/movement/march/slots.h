@@ -13,7 +13,7 @@ int32_t slots_facing(Movement *m, const GroupOrder *order, const Recruit *recrui
 /* The shape of an order. A curve is marched to in a box. */
 Shape slots_shape(const Movement *m, const GroupOrder *order, int32_t facing);
 
-/* Gives homes to the members that end with the group's order, but for those that have been driven to others. */
+/* Gives homes to the members that end with the group's order. */
 void slots_place(Movement *m, GroupId id);
 /* As march_preview_goals, for an order with a formation. */
 bool slots_preview(Movement *m, const GroupOrder *order, const Slot *slots, uint32_t count, Cell *cells);

@@ -54,8 +54,8 @@ typedef struct Marcher {
     int32_t yields_until; /* up to this tick it stands, to let a fellow through */
     bool is_enrolled;     /* goes by the track */
     bool is_adrift;       /* has lost its lane, and goes by the field for now */
-    bool has_set_off;
-    MusterRect fence;             /* the tiles that it has fenced off */
+    bool has_set_off;     /* towards a deadline */
+    MusterRect fence;     /* the tiles that it has fenced off */
     int16_t urges[URGE_COUNT][2]; /* in a flock, at its last choice; weighted */
 } Marcher;
 
@@ -67,8 +67,8 @@ struct March {
     int32_t facing;  /* the direction at the goal; NO_DIRECTION until it is known */
     int32_t radius;  /* the distance of the furthest home */
     uint32_t placed; /* how many members the homes were laid out for */
-    bool is_fenced;
-    bool is_short; /* the goal is too near to form up on the way */
+    bool is_fenced;  /* all have arrived once, and outsiders go round */
+    bool is_short;   /* the goal is too near to form up on the way */
 
     LIST(Station) track;
     int32_t end;         /* the station of the goal */

@@ -4,8 +4,8 @@
 
 enum {
     LEAST_SIDESTEP = 4,
-    MOST_OVERHANG = 4096, /* stations beyond an end; no map is longer */
-    FUNNEL = 3,           /* quarters of a lane that the room grows by with each station from a choke */
+
+    FUNNEL = 3, /* quarters of a lane that the room grows by with each station from a choke */
     SLACK = 8 * STRAIGHT
 };
 
@@ -60,7 +60,7 @@ static void smooth_headings(Station *stations, int32_t count, int32_t reach) {
 
 int32_t track_lay(Movement *m, March *march, const Field *field, Ground *ground, Approach approach) {
     const int32_t flank = extent_width(march->extent) / 2;
-    const int32_t overhang = min_i32(extent_depth(march->extent) + flank + 2 * LOOK_AHEAD, MOST_OVERHANG);
+    const int32_t overhang = extent_depth(march->extent) + flank + 2 * LOOK_AHEAD;
     approach.sidestep = max_i32(LEAST_SIDESTEP, flank);
     if (!route_straighten(m, march, field, ground, approach) ||
         !LIST_RESERVE(m->heap, march->track, march->track.count + 2 * (uint32_t)overhang))
