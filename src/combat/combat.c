@@ -48,8 +48,9 @@ bool combat_reserve(Combat *c) {
 static bool is_weak(const Fighter *fighter) { return 4 * fighter->life < (int64_t)fighter->hp * LIFE_A_HP; }
 static void wake(Combat *c) { c->awake_until = c->m->tick + AWAKE_TICKS; }
 
+/* It will look round if there is an enemy anywhere near. */
 static void alert(Combat *c, Slot slot) {
-    set_add(c->alert, &c->alert_count, slot);
+    grid_stir(c, slot);
     wake(c);
 }
 
@@ -73,7 +74,7 @@ void combat_add(Combat *c, Slot slot, const MusterUnitDef *def) {
     c->team_sizes[def->team - 1]++;
     c->armed_count += def->damage > 0;
     grid_add(c, slot);
-    alert(c, slot);
+    wake(c);
 }
 
 void combat_remove(Combat *c, Slot slot) {

@@ -6,7 +6,9 @@
 #include "combat/stance.h"
 #include "combat/targets.h"
 
-enum { RETURN_TICKS = 3 * MUSTER_TICK_RATE /* in which one with an order to go on with lets its quarry go */ };
+enum {
+ASTRAY_TICKS = 10 * MUSTER_TICK_RATE, /* after a search, in which losing a target shows that it led nowhere */
+ RETURN_TICKS = 3 * MUSTER_TICK_RATE /* in which one with an order to go on with lets its quarry go */ };
 
 bool fray_is_willing(const Combat *c, Slot slot) {
     const SingleUnit *const unit = &c->m->units[slot];
@@ -72,7 +74,7 @@ static void choose(Combat *c, Slot slot) {
     const Pick pick = target_pick(c, slot, distance);
     if (is_queuing && !pick.has_room) return;
     if (!pick.target) {
-        fighter->is_wary |= fighter->is_barred;
+        fighter->is_wary |= fighter->is_barred || (present && c->m->tick - unit->asked < ASTRAY_TICKS);
         if (fighter->stance != STANCE_CALM) stance_calm(c, slot);
         return;
     }

@@ -11,6 +11,8 @@ bool grid_adopt(Grid *grid, Heap *heap);
 
 void grid_add(Combat *c, Slot slot);
 void grid_remove(Combat *c, Slot slot);
+/* Counts a unit as having moved. */
+void grid_stir(Combat *c, Slot slot);
 /* Brings the bodies of those who have moved up to date, or with `is_all` everyone's, as if all had moved. */
 void grid_track(Combat *c, bool is_all);
 /* Alerts everyone who has had an enemy nearby come, move or go since the last call, or has moved near one. */

@@ -109,7 +109,7 @@ static void attackers_fill_every_place_and_the_rest_stand_still(void **state) {
     static const Siege SIEGES[] = {
         {30, 15, "unit 99 20 7 team=2 hp=99999\nunits 1 1 4 4 5 damage=1\n", 8},
         {30, 15, "unit 99 20 7 team=2 hp=99999 size=3\nunits 1 1 4 4 5 damage=1\n", 16},
-        {30, 3, "unit 99 20 1 team=2 hp=99999\nunits 1 0 0 7 3 damage=1\n", 8},
+        {30, 3, "unit 99 20 1 team=2 hp=99999\nunits 1 0 0 6 3 damage=1\nunits 19 6 0 1 2 damage=1\n", 8},
         {30, 1, "unit 99 25 0 team=2 hp=99999\nunits 1 0 0 20 1 damage=1\n", 1},
         {30, 1, "unit 99 29 0 team=2 hp=99999\nunits 1 0 0 20 1 damage=1 range=5\n", 5},
         {30, 3, "unit 99 29 1 team=2 hp=99999\nunits 1 0 0 6 3 damage=1 range=5\nunits 19 6 0 1 2 damage=1 range=5\n",
