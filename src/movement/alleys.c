@@ -78,6 +78,7 @@ static void evict(Movement *m, Slot slot, Slot evictor, Cell refuge) {
     SingleUnit *const unit = &m->units[slot];
     if (is_idle(unit) && is_resting(unit)) unit->since = m->tick;
     unit->evictor = evictor;
+    unit->setbacks = (uint8_t)min_i32(unit->setbacks + 1, UINT8_MAX);
     unit->rank = m->units[evictor].rank - 1;
     unit->is_deferring = unit->is_out = false;
     unit->pressed_until = unit->lent_until = 0;

@@ -17,13 +17,14 @@ enum {
     COST_CHANCE = 96,
     COST_BIG = 150,
     COST_ACROSS_CLAIM = 160,
-    COST_WRONG_ORDER = 200, /* into an alley, before the unit that it is letting in first */
+
     COST_RESERVED = 300,
     COST_AGAINST_CLAIM = 600,
     COST_LANDING = 600, /* in a crowd somebody is always about to land, so a long chain now beats a short one later */
     MOST_TO_CLEAR = 900,
-    SHORT_CHAIN = 14, /* units that a search may visit once the tick's budget is spent */
-    SLOT_BITS = 24,   /* a key of the search is, from the top: cost, direction, slot */
+    COST_WRONG_ORDER = 2000, /* into an alley, before the unit that it is letting in first */
+    SHORT_CHAIN = 14,        /* units that a search may visit once the tick's budget is spent */
+    SLOT_BITS = 24,          /* a key of the search is, from the top: cost, direction, slot */
     COST_SHIFT = SLOT_BITS + 3
 };
 

@@ -29,7 +29,7 @@ Slot claim_holder(const Movement *m, Cell cell) {
     if (!claim_is_fresh(m, tile) || !holder->is_alive || is_resting(holder)) return 0;
     if (claim_way(tile) == CLAIM_ANY_WAY) return tile->claimer;
     const int32_t reach = is_narrow(m->map, cell) ? MOST_REACH : reach_of(m, holder);
-    if (is_idle(holder) || cell_steps(holder->cell, cell) > reach + holder->size) return 0;
+    if (is_idle(holder) || holder->is_deferring || cell_steps(holder->cell, cell) > reach + holder->size) return 0;
     /* Nobody clears a claim, so it is checked here that the tile still lies on the holder's way. */
     const int32_t gain = distance_for(m, holder, holder->cell) - distance_for(m, holder, cell);
     const int32_t least =

@@ -138,9 +138,7 @@ static void weigh_steps(Movement *m, Slot slot, Outlook *outlook, const Forecast
             trade(m, slot, forecast, depth);
             return;
         }
-        if (forecast->remedy == REMEDY_PUSH && knot_is_suspected(m, &m->units[slot]) &&
-            knot_begin(m, slot, forecast->other))
-            return;
+        if (forecast->remedy == REMEDY_PUSH && knot_begin(m, slot, forecast->other)) return;
         if (forecast->remedy == REMEDY_PUSH) result = push_clear(m, slot, slot, d, &wake);
         if (result == PUSH_DONE) {
             go(m, slot, d, wished);

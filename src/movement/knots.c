@@ -21,9 +21,11 @@ enum {
     INTRUDER_PATIENCE = MUSTER_TICK_RATE,
     CLAIM_TICKS = 20,
     NEARBY = 5,
+    NEARLY_HOME = 12 * STRAIGHT, /* from here, plans that disturb nobody else are tried first */
+    CAREFUL_FAILURES = 5,        /* up to which an idle unit waits for the next search instead of pushing */
     LONGEST_WAIT = 32,
     HOPELESS_FAILURES = 16,
-    HOPELESS_SETBACKS = 60,
+    HOPELESS_SETBACKS = 100,
     HOPELESS_TICKS = 20 * MUSTER_TICK_RATE
 };
 
@@ -144,23 +146,24 @@ static bool is_knot(const Movement *m, const SingleUnit *unit, const SingleUnit 
     const int32_t stalled = m->tick - unit->progressed;
     if (stalled > HOPELESS_TICKS || (stalled > 2 * KNOT_PATIENCE && m->tick - unit->pushed > KNOT_PATIENCE / 2))
         return true;
-    return unit->setbacks >= KNOT_SETBACKS &&
+    return max_i32(unit->setbacks, is_idle(unit) || other->size > 1 ? other->setbacks : 0) >= KNOT_SETBACKS &&
            (is_resting(other) || other->is_deferring || direction_angle(other->wish, unit->wish) >= 3);
 }
 
+/* Each failure tries another kind of plan, with more tiles and a larger budget. */
 static bool solve(Movement *m, Slot slot, Slot blocker, Knot *knot) {
     const SingleUnit *const unit = &m->units[slot];
-    const int32_t granted = FIRST_BUDGET << min_i32(unit->failures, MOST_DOUBLINGS);
+    const bool has_big = unit->size > 1 || m->units[blocker].size > 1;
+    const int32_t granted = FIRST_BUDGET << min_i32(unit->failures + 2 * has_big, MOST_DOUBLINGS);
     const int32_t tiles =
-        min_i32(FIRST_TILES * (unit->size + unit->failures / 2 + (m->units[blocker].size > 1)), PUZZLE_TILES);
-    const bool can_exchange = unit->size == 1 && m->units[blocker].size == 1;
-    /* An exchange disturbs nobody else, but gains only a tile; that suits a unit that is nearly home. */
-    const bool exchanges = can_exchange && (unit->failures % 2 == 0) == (unit->remaining < 8 * STRAIGHT);
+        min_i32(FIRST_TILES * (unit->size + unit->failures / 3 + (m->units[blocker].size > 1)), PUZZLE_TILES);
     int32_t budget = granted;
     Puzzle *const puzzle = heap_alloc(m->heap, 1, sizeof *puzzle);
-    const bool ok = puzzle && puzzle_set_up(puzzle, m, slot, blocker, tiles) &&
-                    puzzle_solve(puzzle, m->heap, exchanges ? AIM_EXCHANGE : AIM_PASS, m->tick, &budget, &knot->plan);
-    knot->is_exchange = exchanges;
+    bool ok = puzzle && puzzle_set_up(puzzle, m, slot, blocker, tiles);
+    const int32_t kind = (unit->failures + (unit->remaining < NEARLY_HOME ? 0 : 2)) % 3;
+    knot->is_exchange = ok && unit->size == 1 && kind < 2 && ((kind == 1 && !has_big) || puzzle_aim_far(puzzle, m));
+    ok =
+        ok && puzzle_solve(puzzle, m->heap, knot->is_exchange ? AIM_EXCHANGE : AIM_PASS, m->tick, &budget, &knot->plan);
     heap_free(m->heap, puzzle);
     m->knots->next_search = m->tick + (SET_UP_COST + granted - budget) / BUDGET_A_TICK;
     return ok;
@@ -208,14 +211,16 @@ bool knot_is_dead(Movement *m, Slot slot) {
 
 bool knot_begin(Movement *m, Slot slot, Slot blocker) {
     SingleUnit *const unit = &m->units[slot];
+    if (!is_knot(m, unit, &m->units[blocker])) return false;
     uint32_t id = 1;
     while (id <= MOST_KNOTS && m->knots->items[id - 1].member_count) id++;
-    if (!is_knot(m, unit, &m->units[blocker]) || m->tick - unit->tangled < RETRY_PAUSE * (1 + unit->failures / 2))
-        return false;
-    const bool must_queue = id > MOST_KNOTS || m->tick < m->knots->next_search;
-    if (must_queue && !is_idle(unit)) return false;
+    const bool is_too_soon = m->tick - unit->tangled < RETRY_PAUSE * (1 + unit->failures / 2);
+    const bool must_queue = is_too_soon || id > MOST_KNOTS || m->tick < m->knots->next_search;
+    if (must_queue && (!is_idle(unit) || (is_too_soon && unit->failures > CAREFUL_FAILURES))) return false;
     const Surroundings surroundings = look_around(m, slot);
-    if (surroundings == SURROUNDINGS_TRAFFIC || (surroundings == SURROUNDINGS_KNOT && !is_idle(unit))) return false;
+    if ((surroundings == SURROUNDINGS_TRAFFIC && m->tick - unit->progressed < 3 * HOPELESS_TICKS) ||
+        (surroundings == SURROUNDINGS_KNOT && !is_idle(unit)))
+        return false;
     /* Pushing now would only tie the next knot, so one that is merely going home waits its turn. */
     if (must_queue || surroundings == SURROUNDINGS_KNOT) {
         unit_wait(m, slot, m->tick + RETRY_PAUSE / 2);
@@ -231,7 +236,8 @@ bool knot_begin(Movement *m, Slot slot, Slot blocker) {
     }
     if (!solve(m, slot, blocker, knot)) {
         unit->failures++;
-        return false;
+        unit_wait(m, slot, m->tick + 1);
+        return true;
     }
     /* A plan that leaves others off their goals may well be undone by them. */
     if (knot->plan.is_whole)

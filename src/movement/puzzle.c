@@ -46,7 +46,7 @@ static void gather_tiles(Puzzle *puzzle, Movement *m, int32_t most) {
             if (!is_movable(m, owner, unit->team)) continue;
             if (m->units[owner].size == 1)
                 flip_tile(&puzzle->start.crowd, puzzle->tile_count);
-            else if (puzzle->piece_count < PUZZLE_PIECES && 3 * puzzle->tile_count < 2 * most)
+            else if (puzzle->piece_count < PUZZLE_PIECES - 1 && 3 * puzzle->tile_count < 2 * most)
                 add_piece(puzzle, m, owner);
             else
                 continue;
@@ -136,10 +136,33 @@ bool puzzle_set_up(Puzzle *puzzle, Movement *m, Slot slot, Slot blocker, int32_t
     return true;
 }
 
-static void note_move(const Puzzle *puzzle, Plan *plan, int32_t from, int32_t to) {
+bool puzzle_aim_far(Puzzle *puzzle, const Movement *m) {
+    const Piece *const first = &puzzle->pieces[0];
+    int32_t best = puzzle->start.at[0];
+    for (int32_t tile = 0; tile < puzzle->tile_count; tile++) {
+        const Slot owner = tile_at(m, puzzle->cells[tile])->owner;
+        const bool is_goal = first->is_homing && !first->steps[tile];
+        if (first->steps[tile] < first->steps[best] && (!owner || (is_goal && m->units[owner].size == 1))) best = tile;
+    }
+    if (best == puzzle->start.at[0]) return false;
+    if (puzzle->pieces[1].size == 1) {
+        flip_tile(&puzzle->start.crowd, puzzle->start.at[1]);
+    } else if (puzzle->piece_count < PUZZLE_PIECES) {
+        puzzle->start.at[puzzle->piece_count] = puzzle->start.at[1];
+        puzzle->pieces[puzzle->piece_count++] = puzzle->pieces[1];
+    } else {
+        return false;
+    }
+    puzzle->pieces[1] = (Piece){.slot = tile_at(m, puzzle->cells[best])->owner, .size = 1};
+    puzzle->start.at[1] = (uint8_t)best;
+    if (puzzle->pieces[1].slot) flip_tile(&puzzle->start.crowd, best);
+    return true;
+}
+
+static void note_move(const Puzzle *puzzle, Plan *plan, int32_t piece, int32_t from, int32_t to) {
     const Cell a = puzzle->cells[from], b = puzzle->cells[to];
     if (plan && plan->count++ < PUZZLE_MOVES)
-        plan->moves[plan->count - 1] = (Move){a, (uint8_t)direction_of(b.x - a.x, b.y - a.y)};
+        plan->moves[plan->count - 1] = (Move){a, (uint8_t)direction_of(b.x - a.x, b.y - a.y), (uint8_t)piece};
 }
 
 /* Each of the crowd on the way to a hole moves up into the place of the next. */
@@ -150,7 +173,7 @@ static void shift(const Puzzle *puzzle, Layout *layout, const uint8_t *before, i
     for (int32_t tile = hole, free = 0; plan; tile = before[tile]) {
         way[length++] = (uint8_t)tile;
         if (has_tile(&layout->crowd, tile)) {
-            for (int32_t i = length - 1; i > free; i--) note_move(puzzle, plan, way[i], way[i - 1]);
+            for (int32_t i = length - 1; i > free; i--) note_move(puzzle, plan, PUZZLE_PIECES, way[i], way[i - 1]);
             free = length - 1;
         }
         if (tile == origin) break;
@@ -204,7 +227,7 @@ bool puzzle_move(const Puzzle *puzzle, Layout *layout, int32_t piece, int32_t di
     if (tiles_meet(&others, &puzzle->covers[size - 1][to]) ||
         !puzzle_clear(puzzle, layout, puzzle->covers[size - 1][to], turn, plan))
         return false;
-    note_move(puzzle, plan, layout->at[piece], to);
+    note_move(puzzle, plan, piece, layout->at[piece], to);
     layout->at[piece] = to;
     return true;
 }

@@ -5,7 +5,7 @@
 
 #include "movement/state.h"
 
-enum { PUZZLE_TILES = 255, NO_TILE = 255, PUZZLE_PIECES = 6, PUZZLE_MOVES = 600, NO_WAY = 255 };
+enum { PUZZLE_TILES = 255, NO_TILE = 255, PUZZLE_PIECES = 7, PUZZLE_MOVES = 600, NO_WAY = 255 };
 
 typedef struct TileSet {
     uint64_t words[4];
@@ -17,7 +17,7 @@ typedef struct Layout {
 } Layout;
 
 typedef struct Piece {
-    Slot slot;
+    Slot slot; /* 0 for a free tile that stands in for a unit */
     uint8_t size;
     bool is_homing;              /* its own goal lies in the puzzle */
     uint8_t steps[PUZZLE_TILES]; /* from each tile to the best for it */
@@ -27,7 +27,7 @@ typedef struct Puzzle {
     Cell cells[PUZZLE_TILES];
     uint8_t next[MUSTER_MAX_SIZE][PUZZLE_TILES][DIRECTIONS];
     TileSet covers[MUSTER_MAX_SIZE][PUZZLE_TILES];
-    Piece pieces[PUZZLE_PIECES]; /* the unit that is stuck, the one in its way, and big ones nearby */
+    Piece pieces[PUZZLE_PIECES]; /* the unit that is stuck, the one in its way or on its goal, and big ones nearby */
     int32_t tile_count, piece_count;
     Layout start;
 } Puzzle;
@@ -36,6 +36,7 @@ typedef struct Puzzle {
 typedef struct Move {
     Cell from;
     uint8_t direction;
+    uint8_t piece; /* PUZZLE_PIECES for one of the crowd */
 } Move;
 
 typedef struct Plan {
@@ -46,6 +47,10 @@ typedef struct Plan {
 
 /* Returns false if the two do not both lie within that many tiles round the first. */
 bool puzzle_set_up(Puzzle *puzzle, Movement *m, Slot slot, Slot blocker, int32_t tile_count);
+
+/* Makes the second piece whatever is on the tile that the first, a small one, would best be on: its goal, or else a
+   free tile. Returns false if there is no better tile than its own. */
+bool puzzle_aim_far(Puzzle *puzzle, const Movement *m);
 
 /* These change the layout, add their moves to `plan` unless that is NULL, and return false if it cannot be done. */
 

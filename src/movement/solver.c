@@ -46,6 +46,17 @@ static bool is_spare(const Puzzle *puzzle, const Layout *layout, int32_t tile) {
     return tile != NO_TILE;
 }
 
+/* Adds the first moves of a plan backwards, with the first two pieces in each other's parts. */
+static void undo(Plan *plan, int32_t count) {
+    for (int32_t i = min_i32(count, PUZZLE_MOVES); i--;) {
+        const Move move = plan->moves[i];
+        const uint8_t piece = move.piece < 2 ? (uint8_t)(1 - move.piece) : move.piece;
+        if (plan->count++ < PUZZLE_MOVES)
+            plan->moves[plan->count - 1] =
+                (Move){cell_step(move.from, move.direction), (uint8_t)direction_opposite(move.direction), piece};
+    }
+}
+
 /* Turns the pair round by way of one tile beside both, or else of two beside the piece `inner`. */
 static bool turn_round(const Puzzle *puzzle, Layout layout, int32_t inner, int32_t first, int32_t second, Plan *plan) {
     const int32_t outer = 1 - inner, hub = layout.at[inner], tail = layout.at[outer];
@@ -61,17 +72,28 @@ static bool turn_round(const Puzzle *puzzle, Layout layout, int32_t inner, int32
     }
     move_to(puzzle, &layout, inner, tail, plan);
     if (first != second) move_to(puzzle, &layout, outer, hub, plan);
-    for (int32_t i = min_i32(prepared, PUZZLE_MOVES); i--;) {
-        const Move move = plan->moves[i];
-        if (plan->count++ < PUZZLE_MOVES)
-            plan->moves[plan->count - 1] =
-                (Move){cell_step(move.from, move.direction), (uint8_t)direction_opposite(move.direction)};
-    }
+    undo(plan, prepared);
+    return true;
+}
+
+/* With a free tile for a partner, one step is the whole exchange, and the partner's moves are nobody's. */
+static bool step_across(const Puzzle *puzzle, const Layout *layout, Plan *plan) {
+    if (!plan || plan->count >= PUZZLE_MOVES) return true;
+    const int32_t prepared = plan->count;
+    plan->moves[plan->count++] =
+        (Move){puzzle->cells[layout->at[0]], (uint8_t)direction_to(puzzle, layout->at[0], layout->at[1]), 0};
+    undo(plan, prepared);
+    if (plan->count > PUZZLE_MOVES) return true;
+    int32_t kept = 0;
+    for (int32_t i = 0; i < plan->count; i++)
+        if (plan->moves[i].piece != 1) plan->moves[kept++] = plan->moves[i];
+    plan->count = kept;
     return true;
 }
 
 static bool exchange(const Puzzle *puzzle, const Layout *layout, Plan *plan) {
     if (direction_to(puzzle, layout->at[0], layout->at[1]) == NO_DIRECTION) return false;
+    if (!puzzle->pieces[1].slot) return step_across(puzzle, layout, plan);
     for (int32_t apart = 0; apart < DIRECTIONS / 2 + 1; apart++)
         for (int32_t i = 0; i < 2 * DIRECTIONS; i++) {
             const int32_t inner = i / DIRECTIONS;
@@ -100,9 +122,7 @@ static int32_t steps_of_others(const Puzzle *puzzle, const Layout *layout) {
 static int32_t estimate(const Search *search, const Layout *layout) {
     const Puzzle *const puzzle = search->puzzle;
     if (search->aim == AIM_PASS) return 3 * steps_of(puzzle, layout, 0) + 2 * steps_of_others(puzzle, layout);
-    int32_t cost = 4 * cell_steps(puzzle->cells[layout->at[0]], puzzle->cells[layout->at[1]]);
-    for (int32_t i = 2; i < puzzle->piece_count; i++) cost += layout->at[i] != puzzle->start.at[i] ? 4 : 0;
-    return cost;
+    return 3 * cell_steps(puzzle->cells[layout->at[0]], puzzle->cells[layout->at[1]]);
 }
 
 static bool add_node(Search *search, const Node *node) {
