@@ -116,6 +116,11 @@ static Forecast meet_leaver(const Movement *m, Slot slot, const Tile *tile, int3
     const SingleUnit *const unit = &m->units[slot];
     const int32_t way = __builtin_ctz(tile->leaving);
     const Slot leader = tile[m->map->offset[way]].owner;
+    const Slot heir = m->units[leader].heir;
+    if (heir && heir != slot && m->wakes[heir] <= m->tick && waits_longer(m, heir, slot) && set_has(m->waiting, heir) &&
+        !m->units[heir].is_in_chain)
+        return (Forecast){
+            .other = heir, .kind = MUSTER_CONFLICT_SAME_CELL, .remedy = REMEDY_WAIT, .cost = COST_QUEUE, .ticks = 1};
     const int32_t cost = direction_angle(way, direction) <= 1 ? cost_of_trailing(unit, &m->units[leader]) : 0;
     return (Forecast){.other = leader,
                       .kind = MUSTER_CONFLICT_ITS_CELL,

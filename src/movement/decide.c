@@ -48,7 +48,8 @@ static void stand(Movement *m, Slot slot, const Forecast *forecast) {
     if (!outranks(m, slot, forecast->other) || forecast->kind == MUSTER_CONFLICT_SAME_CELL || other->rank == unit->rank)
         record(m, slot, forecast, MUSTER_ACTION_WAIT);
     if (!forecast->is_claim && !is_stepping(other) &&
-        (!other->follower || !set_has(m->waiting, other->follower) || outranks(m, slot, other->follower)))
+        (!other->follower || !set_has(m->waiting, other->follower) || waits_longer(m, slot, other->follower) ||
+         (outranks(m, slot, other->follower) && !waits_longer(m, other->follower, slot))))
         other->follower = slot;
     if (!forecast->is_claim && m->tick - unit->progressed >= QUEUED && other->wish == unit->wish)
         ranks_share(m, slot, forecast->other);

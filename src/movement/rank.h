@@ -23,6 +23,13 @@ static inline bool outranks(const Movement *m, Slot slot, Slot other) {
     return a->remaining != b->remaining ? a->remaining < b->remaining : slot < other;
 }
 
+/* Between equals that want one tile, it goes to one that has stood clearly longer, so that no part of a queue sticks.
+ */
+static inline bool waits_longer(const Movement *m, Slot slot, Slot other) {
+    return m->units[slot].rank == m->units[other].rank &&
+           m->motions[slot].moved + MUSTER_TICK_RATE < m->motions[other].moved;
+}
+
 /* Whether a unit would ever make way for one of that team. An enemy does so only for its own sake: to get on with a
    plain move. */
 static inline bool makes_way_for_team(const Movement *m, const SingleUnit *unit, int32_t team) {

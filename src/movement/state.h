@@ -65,6 +65,7 @@ typedef struct SingleUnit {
     int32_t remaining;     /* the distance to go at its last choice */
     int32_t pressed_until; /* up to this tick it waits, to make way for `presser` */
     Slot follower;         /* waits for its tile, and is woken when it leaves */
+    Slot heir;             /* the one that did so for the tile that it is leaving */
     uint8_t state;         /* a MusterUnitState */
     uint8_t course;        /* a Course */
     uint8_t direction;     /* of its current or last step */

@@ -27,6 +27,7 @@ static void wake_follower(Movement *m, const SingleUnit *unit) {
 void walk(Movement *m, Slot slot, int32_t direction) {
     SingleUnit *const unit = &m->units[slot];
     if (unit->follower) wake_follower(m, unit);
+    unit->heir = unit->follower;
     unit->follower = 0;
     unit->pressed_until = 0;
     unit->drift = drift_after(unit, direction);
