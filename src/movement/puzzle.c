@@ -142,7 +142,9 @@ bool puzzle_aim_far(Puzzle *puzzle, const Movement *m) {
     for (int32_t tile = 0; tile < puzzle->tile_count; tile++) {
         const Slot owner = tile_at(m, puzzle->cells[tile])->owner;
         const bool is_goal = first->is_homing && !first->steps[tile];
-        if (first->steps[tile] < first->steps[best] && (!owner || (is_goal && m->units[owner].size == 1))) best = tile;
+        if (first->steps[tile] < first->steps[best] &&
+            (is_goal ? m->units[owner].size <= 1 : !owner && !m->homes[map_index(m->map, puzzle->cells[tile])]))
+            best = tile;
     }
     if (best == puzzle->start.at[0]) return false;
     if (puzzle->pieces[1].size == 1) {

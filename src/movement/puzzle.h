@@ -49,7 +49,7 @@ typedef struct Plan {
 bool puzzle_set_up(Puzzle *puzzle, Movement *m, Slot slot, Slot blocker, int32_t tile_count);
 
 /* Makes the second piece whatever is on the tile that the first, a small one, would best be on: its goal, or else a
-   free tile. Returns false if there is no better tile than its own. */
+   free tile that is nobody's goal. Returns false if there is no better tile than its own. */
 bool puzzle_aim_far(Puzzle *puzzle, const Movement *m);
 
 /* These change the layout, add their moves to `plan` unless that is NULL, and return false if it cannot be done. */

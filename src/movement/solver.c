@@ -4,6 +4,7 @@ enum {
     WELL_ON = 6,     /* steps */
     MOST_VISITS = 4, /* layouts with the same places of pieces, and another crowd */
     REVISIT_COST = 12,
+    MOVED_COST = 10,
     DEEPEST = 250
 };
 
@@ -122,7 +123,14 @@ static int32_t steps_of_others(const Puzzle *puzzle, const Layout *layout) {
 static int32_t estimate(const Search *search, const Layout *layout) {
     const Puzzle *const puzzle = search->puzzle;
     if (search->aim == AIM_PASS) return 3 * steps_of(puzzle, layout, 0) + 2 * steps_of_others(puzzle, layout);
-    return 3 * cell_steps(puzzle->cells[layout->at[0]], puzzle->cells[layout->at[1]]);
+    const int32_t apart = cell_steps(puzzle->cells[layout->at[0]], puzzle->cells[layout->at[1]]);
+    if (search->seed % 2) return 3 * apart;
+    /* Each piece that moves at all multiplies the layouts, so every other search moves as few as it can, and far. */
+    int32_t cost = apart + (puzzle->pieces[1].slot ? 0
+                                                   : MOVED_COST * cell_steps(puzzle->cells[layout->at[1]],
+                                                                             puzzle->cells[puzzle->start.at[1]]));
+    for (int32_t i = 2; i < puzzle->piece_count; i++) cost += layout->at[i] != puzzle->start.at[i] ? MOVED_COST : 0;
+    return cost;
 }
 
 static bool add_node(Search *search, const Node *node) {

@@ -4,6 +4,7 @@
 
 enum {
     LONGEST_STEP = (SEARCH_BUCKETS - 2) * STRAIGHT,
+    MOST_RESERVED = 512, /* chunks */
     WALL_TOLL = 36,
     LANE_TOLL = 12,           /* for each who plans to come the other way, after the first */
     PLUG_TOLL = 5 * STRAIGHT, /* for a friend at rest in a passage one tile wide */
@@ -100,6 +101,11 @@ static bool seed_tile(FieldSearch *search, Heap *heap, const MusterMap *map, Cel
 }
 
 bool field_search_seed(FieldSearch *search, Heap *heap, const MusterMap *map) {
+    /* Room for a corridor is made at once, which spares copying it as it grows. */
+    uint32_t chunks = 4;
+    for (int32_t i = 0; i < search->field.box.width * search->field.box.height; i++) chunks += search->allowed[i];
+    if (chunks <= MOST_RESERVED && !LIST_RESERVE(heap, search->field.entries, (size_t)chunks * CHUNK_TILES))
+        return false;
     const MusterRect area = search->spec.area;
     const int32_t size = search->spec.size, right = area.x + area.width, bottom = area.y + area.height;
     for (int32_t y = area.y - size; area.width && y <= bottom; y++) {

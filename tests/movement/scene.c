@@ -176,13 +176,13 @@ MusterWorld *scene_start(const Scene *scene) {
 void scene_write(const Scene *scene, int32_t limit, FILE *file) {
     fputs("muster 1\ngrid\n", file);
     for (int32_t i = 0; i < scene->width * scene->height; i++) {
-        fputc(scene->terrain[i] == MUSTER_TERRAIN_GROUND ? '.'
-              : scene->terrain[i] == MUSTER_TERRAIN_MUD  ? '~'
-                                                         : '@',
-              file);
+        fputc(muster_terrain_is_open((MusterTerrain)scene->terrain[i]) ? '.' : '@', file);
         if ((i + 1) % scene->width == 0) fputc('\n', file);
     }
     fprintf(file, "end\nlimit %d\n", limit);
+    for (int32_t i = 0; i < scene->width * scene->height; i++)
+        if (scene->terrain[i] == MUSTER_TERRAIN_MUD)
+            fprintf(file, "paint %d %d 1 1 mud\n", i % scene->width, i / scene->width);
     for (int32_t id = 1; id <= scene->unit_count; id++) {
         const SceneUnit *const unit = &scene->units[id - 1];
         fprintf(file, "unit %d %d %d size=%d speed=%d priority=%d\n", id, unit->start.x, unit->start.y, unit->size,

@@ -8,6 +8,10 @@
 
 enum { QUICK_SCENES = 30, TICK_LIMIT = 10 * 60 * MUSTER_TICK_RATE };
 
+typedef struct Tally {
+    long units, ticks;
+} Tally;
+
 static long first_seed = 1, scene_count = QUICK_SCENES;
 static bool keeps_failures;
 
@@ -63,7 +67,10 @@ static void measure_reaches(const Scene *scene, const MusterWorld *world, int32_
         assert_true(muster_world_unit(world, id, &unit));
         const int32_t reach =
             max_i32(abs(unit.goal.x - scene->clicks[group].x), abs(unit.goal.y - scene->clicks[group].y));
-        if (group) reaches[group] = max_i32(reaches[group], reach + MUSTER_MAX_SIZE);
+        /* Groups sent to the same tile share their goals. */
+        for (int32_t other = 1; group && other <= SCENE_GROUPS; other++)
+            if (scene->clicks[other].x == scene->clicks[group].x && scene->clicks[other].y == scene->clicks[group].y)
+                reaches[other] = max_i32(reaches[other], reach + MUSTER_MAX_SIZE);
     }
 }
 
@@ -90,25 +97,45 @@ static void keep(const Scene *scene, long seed) {
     assert_int_equal(fclose(file), 0);
 }
 
+static bool passes(long seed, Tally *tally) {
+    static Scene scene;
+    scene_make(&scene, (uint64_t)seed);
+    int32_t ticks = 0;
+    const int32_t stranded = play(&scene, &ticks);
+    if (stranded)
+        print_message("seed %ld: %d of %d units stranded at tick %d\n", seed, stranded, scene.unit_count, ticks);
+    if (stranded && keeps_failures) keep(&scene, seed);
+    tally->units += scene.unit_count;
+    tally->ticks += ticks;
+    muster_map_destroy(scene.map);
+    return !stranded;
+}
+
 static void everyone_arrives(void **state) {
     (void)state;
-    static Scene scene;
-    long failures = 0, units = 0, total_ticks = 0;
-    for (long seed = first_seed; seed < first_seed + scene_count; seed++) {
-        scene_make(&scene, (uint64_t)seed);
-        int32_t ticks = 0;
-        const int32_t stranded = play(&scene, &ticks);
-        if (stranded)
-            print_message("seed %ld: %d of %d units stranded at tick %d\n", seed, stranded, scene.unit_count, ticks);
-        if (stranded && keeps_failures) keep(&scene, seed);
-        failures += stranded > 0;
-        units += scene.unit_count;
-        total_ticks += ticks;
-        muster_map_destroy(scene.map);
-    }
+    Tally tally = {0};
+    long failures = 0;
+    for (long seed = first_seed; seed < first_seed + scene_count; seed++) failures += !passes(seed, &tally);
     print_message("everyone arrived in %ld of %ld scenes, with %ld units; %ld ticks a scene\n", scene_count - failures,
-                  scene_count, units, total_ticks / scene_count);
+                  scene_count, tally.units, tally.ticks / scene_count);
     assert_true(failures * 1000 <= scene_count);
+}
+
+static void hard_scenes_are_solved(void **state) {
+    (void)state;
+    static const long SEEDS[] = {/* Goals traded back and forth round a corner */
+                                 15, 17, 44, 94,
+                                 /* Units that have to change places in a packed maze */
+                                 6, 10, 20, 39, 42, 47, 51, 69, 813, 1715, 2220,
+                                 /* An idle unit with the deeper goal in an alley */
+                                 76, 114, 319, 350, 392, 812,
+                                 /* A big unit that plugs the way */
+                                 2, 25, 89, 329, 363, 414, 436, 466, 477, 536, 583, 600, 617, 727, 937, 951, 1608, 1864,
+                                 1965};
+    Tally tally = {0};
+    long failures = 0;
+    for (size_t i = 0; i < sizeof SEEDS / sizeof *SEEDS; i++) failures += !passes(SEEDS[i], &tally);
+    assert_int_equal(failures, 0);
 }
 
 int main(int argc, char **argv) {
@@ -117,6 +144,6 @@ int main(int argc, char **argv) {
         first_seed = strtol(argv[1], NULL, 10);
         scene_count = strtol(argv[2], NULL, 10);
     }
-    const struct CMUnitTest tests[] = {cmocka_unit_test(everyone_arrives)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(everyone_arrives), cmocka_unit_test(hard_scenes_are_solved)};
     return scene_count > 0 ? cmocka_run_group_tests(tests, NULL, NULL) : EXIT_FAILURE;
 }
