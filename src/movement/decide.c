@@ -112,7 +112,8 @@ static Forecast predict_after_leader(Movement *m, Slot slot, int32_t direction, 
     m->units[slot].is_in_chain = true;
     decide(m, forecast.other, depth + 1);
     m->units[slot].is_in_chain = false;
-    return conflict_predict(m, slot, direction);
+    /* The other may have begun a knot that has moved this one. */
+    return has_turn(m, slot) ? conflict_predict(m, slot, direction) : forecast;
 }
 
 /* Tries the forward steps from the cheapest remedy to the dearest. */

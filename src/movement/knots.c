@@ -71,9 +71,7 @@ static void reserve_tiles(Movement *m, Knot *knot) {
     knot->claimed = m->tick;
     for (int32_t i = knot->next; i < knot->plan.count; i++) {
         const Move move = knot->plan.moves[i];
-        const SingleUnit *const owner = &m->units[tile_at(m, move.from)->owner];
-        const int32_t size = owner->knot && cell_equal(owner->cell, move.from) ? owner->size : 1;
-        claims_reserve(m, knot->members[0], footprint(cell_step(move.from, move.direction), size),
+        claims_reserve(m, knot->members[0], footprint(cell_step(move.from, move.direction), move.size),
                        m->tick + 2 * CLAIM_TICKS);
     }
 }
@@ -85,7 +83,7 @@ static bool carry_on(Movement *m, uint32_t id) {
         const Move move = knot->plan.moves[knot->next];
         const Slot slot = tile_at(m, move.from)->owner;
         SingleUnit *const unit = &m->units[slot];
-        if (unit->knot != id || !cell_equal(unit->cell, move.from) ||
+        if (unit->knot != id || unit->size != move.size || !cell_equal(unit->cell, move.from) ||
             !(map_moves(m->map, move.from, unit->size) >> move.direction & 1))
             return false;
         if (is_stepping(unit)) {
@@ -117,6 +115,11 @@ static void enrol(Movement *m, uint32_t id, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     Knot *const knot = &m->knots->items[id - 1];
     if (!slot || unit->knot) return;
+    /* The one that was stuck must not be pushed back by those whom its plan has moved. */
+    if (knot->member_count && is_idle(unit)) {
+        unit->since = m->tick;
+        unit_rank(m, slot);
+    }
     knot->members[knot->member_count++] = slot;
     unit->knot = (uint8_t)id;
     unit->pressed_until = 0;
@@ -124,6 +127,13 @@ static void enrol(Movement *m, uint32_t id, Slot slot) {
 }
 
 typedef enum Surroundings { SURROUNDINGS_CALM, SURROUNDINGS_KNOT, SURROUNDINGS_TRAFFIC } Surroundings;
+
+/* A plan must not put back one that has been trying for longer to get through, on its way to a goal further off. */
+static bool is_passing(const Movement *m, Slot slot, Slot other) {
+    const SingleUnit *const unit = &m->units[slot];
+    return !is_resting(unit) && !unit->is_deferring && unit->remaining > 2 * DIAGONAL && outranks(m, slot, other) &&
+           m->tick - unit->progressed < HOPELESS_TICKS && cell_steps(unit->cell, m->units[other].cell) <= 2;
+}
 
 /* While one under orders is still getting on nearby, what looks like a knot is only traffic. */
 static Surroundings look_around(const Movement *m, Slot slot) {
@@ -133,7 +143,7 @@ static Surroundings look_around(const Movement *m, Slot slot) {
         for (int32_t x = max_i32(area.x, 0); x < min_i32(area.x + area.width, m->map->width); x++) {
             const Slot owner = tile_at(m, cell_at(x, y))->owner;
             const SingleUnit *const other = &m->units[owner];
-            if (other->knot)
+            if (other->knot || (owner && is_idle(other) && is_passing(m, owner, slot)))
                 found = SURROUNDINGS_KNOT;
             else if (other->is_ordered && !is_resting(other) && owner != slot && !knot_is_suspected(m, other))
                 return SURROUNDINGS_TRAFFIC;

@@ -198,7 +198,11 @@ static bool ask_for_path(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (map_region(m->map, unit->cell, unit->size) != map_region(m->map, unit->goal, unit->size))
         return give_up_goal(m, slot);
-    const FieldSpec spec = {.goal = unit->goal, .size = unit->size, .team = unit->team, .margin = OWN_MARGIN};
+    const FieldSpec spec = {.goal = unit->goal,
+                            .size = unit->size,
+                            .team = unit->team,
+                            .is_blunt = unit->setbacks >= KNOT_SETBACKS,
+                            .margin = OWN_MARGIN};
     if (!path_request(&m->paths, &unit->path, &spec, &unit->cell, 1)) return wait_for_path(m, slot);
     if (unit->course != COURSE_OWN) restart(unit, COURSE_OWN);
     unit->asked = m->tick;

@@ -164,7 +164,8 @@ bool puzzle_aim_far(Puzzle *puzzle, const Movement *m) {
 static void note_move(const Puzzle *puzzle, Plan *plan, int32_t piece, int32_t from, int32_t to) {
     const Cell a = puzzle->cells[from], b = puzzle->cells[to];
     if (plan && plan->count++ < PUZZLE_MOVES)
-        plan->moves[plan->count - 1] = (Move){a, (uint8_t)direction_of(b.x - a.x, b.y - a.y), (uint8_t)piece};
+        plan->moves[plan->count - 1] = (Move){a, (uint8_t)direction_of(b.x - a.x, b.y - a.y),
+                                              piece < PUZZLE_PIECES ? puzzle->pieces[piece].size : 1, (uint8_t)piece};
 }
 
 /* Each of the crowd on the way to a hole moves up into the place of the next. */

@@ -35,7 +35,7 @@ typedef struct Puzzle {
 /* A step of whichever unit is on the tile. */
 typedef struct Move {
     Cell from;
-    uint8_t direction;
+    uint8_t direction, size;
     uint8_t piece; /* PUZZLE_PIECES for one of the crowd */
 } Move;
 

@@ -53,8 +53,8 @@ static void undo(Plan *plan, int32_t count) {
         const Move move = plan->moves[i];
         const uint8_t piece = move.piece < 2 ? (uint8_t)(1 - move.piece) : move.piece;
         if (plan->count++ < PUZZLE_MOVES)
-            plan->moves[plan->count - 1] =
-                (Move){cell_step(move.from, move.direction), (uint8_t)direction_opposite(move.direction), piece};
+            plan->moves[plan->count - 1] = (Move){cell_step(move.from, move.direction),
+                                                  (uint8_t)direction_opposite(move.direction), move.size, piece};
     }
 }
 
@@ -82,7 +82,7 @@ static bool step_across(const Puzzle *puzzle, const Layout *layout, Plan *plan) 
     if (!plan || plan->count >= PUZZLE_MOVES) return true;
     const int32_t prepared = plan->count;
     plan->moves[plan->count++] =
-        (Move){puzzle->cells[layout->at[0]], (uint8_t)direction_to(puzzle, layout->at[0], layout->at[1]), 0};
+        (Move){puzzle->cells[layout->at[0]], (uint8_t)direction_to(puzzle, layout->at[0], layout->at[1]), 1, 0};
     undo(plan, prepared);
     if (plan->count > PUZZLE_MOVES) return true;
     int32_t kept = 0;

@@ -116,6 +116,15 @@ bool field_search_seed(FieldSearch *search, Heap *heap, const MusterMap *map) {
     return seed_tile(search, heap, map, search->spec.goal);
 }
 
+/* What others add to a step onto a tile, from which the way goes on in that direction. */
+static inline int32_t traffic_toll(const Layers *layers, int32_t index, uint32_t moves, uint32_t onward) {
+    const int32_t lane = layers->lane[index];
+    int32_t toll = layers->toll[index];
+    if (layers->post[index] && __builtin_popcount(moves) <= 2) toll += PLUG_TOLL;
+    if (lane && (uint32_t)(lane & 7) != onward) toll += min_i32(((lane >> 3) - 1) * LANE_TOLL, STRAIGHT);
+    return toll;
+}
+
 static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map, const Layers *layers, Cell cell) {
     const Field *const field = &search->field;
     uint32_t *const entry =
@@ -125,7 +134,8 @@ static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map,
 
     const int32_t index = map_index(map, cell), size = search->spec.size;
     const uint32_t moves = map->moves[size - 1][index];
-    int32_t toll = layers->toll[index] + search->wall_tolls[layers->room[index]];
+    int32_t toll = search->wall_tolls[layers->room[index]];
+    if (distance && !search->spec.is_blunt) toll += traffic_toll(layers, index, moves, *entry & 7);
     if (distance && layers_block(layers, map, index, size, search->spec.team)) {
         if (field->sealed == FIELD_FAR) {
             add_node(search, &search->posts, cell);
@@ -133,9 +143,7 @@ static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map,
         }
         toll += POST_TOLL;
     }
-    if (layers->post[index] && distance && __builtin_popcount(moves) <= 2) toll += PLUG_TOLL;
-    if (layers->lane[index] && (layers->lane[index] & 7) != (*entry & 7))
-        toll += min_i32(((layers->lane[index] >> 3) - 1) * LANE_TOLL, STRAIGHT);
+
     /* Each tile pays for the step on from it, so that a crossing is paid once. */
     if (distance && !layers->fence[index] != !layers->fence[index + map->offset[*entry & 7]]) toll += FENCE_TOLL;
     const int32_t cost = map_cost_under(map, index, size);

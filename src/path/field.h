@@ -92,7 +92,8 @@ typedef struct FieldSpec {
     Cell goal;
     MusterRect area; /* if it has a width, every tile beside it is a goal, and `goal` is one of them */
     uint8_t size, team;
-    int32_t margin;      /* tiles to cover on each side of the route */
+    bool is_blunt;  /* takes the shortest way, whatever the traffic: one that changes with it can lead in circles */
+    int32_t margin; /* tiles to cover on each side of the route */
     int32_t goal_margin; /* and round the goal */
     int32_t berth;       /* the room that it would like from walls, in half tiles; nearer ones are dearer */
 } FieldSpec;

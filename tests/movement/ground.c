@@ -25,7 +25,8 @@ static int32_t root_of(const int32_t *parents, int32_t cell) {
 /* Square cells between walls. Doors join them all, and a share of the other walls get one too. */
 static void draw_cells(Scene *scene, Random *random, int32_t side, int32_t least_door, int32_t most_door,
                        int32_t loop_percent) {
-    const int32_t pitch = side + 1, columns = (scene->width + 1) / pitch, rows = (scene->height + 1) / pitch;
+    const int32_t pitch = side + 1, columns = max_i32((scene->width + 1) / pitch, 1),
+                  rows = (scene->height + 1) / pitch;
     int32_t parents[SCENE_TILES] = {0}, walls[SCENE_TILES] = {0}, count = 0;
     fill(scene, (MusterRect){0, 0, scene->width, scene->height}, MUSTER_TERRAIN_WALL);
     for (int32_t cell = 0; cell < columns * rows; cell++) {
