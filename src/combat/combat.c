@@ -112,7 +112,8 @@ static bool has_enemies(const Combat *c) {
 static void think(Combat *c, Slot slot, bool is_alert) {
     const Fighter *const fighter = &c->fighters[slot];
     /* Most of a large army is in its rear ranks, where every other look is enough. */
-    if (fighter->stance == STANCE_QUEUE && c->m->tick % (2 * LOOK_TICKS) && c->bodies[slot].struck < c->m->tick - 1) return;
+    if (fighter->stance == STANCE_QUEUE && c->m->tick % (2 * LOOK_TICKS) && c->bodies[slot].struck < c->m->tick - 1)
+        return;
     if (is_fleeing(fighter))
         flight_update(c, slot);
     else if (is_alert && c->bodies[slot].is_weak && flight_begin(c, slot))

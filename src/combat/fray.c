@@ -7,8 +7,9 @@
 #include "combat/targets.h"
 
 enum {
-ASTRAY_TICKS = 10 * MUSTER_TICK_RATE, /* after a search, in which losing a target shows that it led nowhere */
- RETURN_TICKS = 3 * MUSTER_TICK_RATE /* in which one with an order to go on with lets its quarry go */ };
+    ASTRAY_TICKS = 10 * MUSTER_TICK_RATE, /* after a search, in which losing a target shows that it led nowhere */
+    RETURN_TICKS = 3 * MUSTER_TICK_RATE   /* in which one with an order to go on with lets its quarry go */
+};
 
 bool fray_is_willing(const Combat *c, Slot slot) {
     const SingleUnit *const unit = &c->m->units[slot];

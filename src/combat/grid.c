@@ -37,7 +37,9 @@ static void stir(Grid *grid, int32_t sector, int32_t team) {
     grid->sectors[sector].stirred |= (uint8_t)team_bit(team);
 }
 
-void grid_stir(Combat *c, Slot slot) { stir(&c->grid, sector_of(&c->grid, c->bodies[slot].cell), c->bodies[slot].team); }
+void grid_stir(Combat *c, Slot slot) {
+    stir(&c->grid, sector_of(&c->grid, c->bodies[slot].cell), c->bodies[slot].team);
+}
 
 void grid_add(Combat *c, Slot slot) {
     Body *const body = &c->bodies[slot];

@@ -5,12 +5,14 @@
 #include "combat/stance.h"
 #include "combat/targets.h"
 #include "movement/orders.h"
+#include "movement/rank.h"
 #include "path/line.h"
 
 enum {
     SEARCH_PAUSE = 15, /* ticks that a chaser keeps to a path before it may ask for another */
     PATIENCE = 2 * MUSTER_TICK_RATE,
     MOST_SHIFTS = 8, /* beyond one for each tile of its range */
+    RANK_LOTS = 64,
     LEAST_ADVANCE = 2,
     STAND_OFF = 2 /* tiles out of range at which a unit stands by */
 };
@@ -31,6 +33,13 @@ static void go(Combat *c, Slot slot, Stance stance, Cell cell) {
     fighter->aimed = cell_at(target.x, target.y);
     fighter->planned = c->m->tick;
     errand_go(c->m, slot, cell);
+    /* Of two orders given in one tick the first has right of way, and its army would take every contested tile. So a
+       fighter is ranked as if its order were younger by a few ticks, drawn by lot. */
+    SingleUnit *const unit = &c->m->units[slot];
+    const int32_t since = unit->since;
+    unit->since += (int32_t)lot_of(unit, c->m->sequence) % RANK_LOTS;
+    unit_rank(c->m, slot);
+    unit->since = since;
 }
 
 void pursuit_go(Combat *c, Slot slot, Cell place) { go(c, slot, STANCE_CHASE, place); }

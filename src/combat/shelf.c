@@ -28,5 +28,7 @@ void shelf_proceed(Movement *m, Slot slot, uint32_t *shelf) {
     errand_end(m, slot);
     home_drop(m, slot);
     order_advance(m, slot);
+    /* Goals may have been handed out while the order lay on the shelf. */
+    group_at(m, m->units[slot].last_group)->needs_goals = true;
     unit_rouse(m, slot);
 }

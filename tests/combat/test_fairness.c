@@ -9,7 +9,7 @@
 enum { SIDE = 56, MOST = 24 };
 typedef enum Edge { EDGE_IDS, EDGE_TEAM, EDGE_FIRST_ORDER, EDGE_WEST, EDGE_NORTH, EDGE_COUNT } Edge;
 
-static long battle_count = 480;
+static long battle_count = 800;
 
 typedef struct Battle {
     MusterTile tiles[MOST];
