@@ -69,6 +69,7 @@ static Cell nearest_corner(Curve curve, Offset place) {
 }
 
 void curve_arrange(Curve curve, int32_t spacing, Recruit *recruits, uint32_t count) {
+    if (!count) return;
     const int32_t length = length_of(curve), side = side_of(curve, recruits, count);
     const int32_t chord = direction_towards(curve.corners[0], curve.corners[curve.count - 1]) & 7;
     int32_t pitch = spacing;
@@ -78,7 +79,7 @@ void curve_arrange(Curve curve, int32_t spacing, Recruit *recruits, uint32_t cou
         pitch = max_i32(pitch, recruits[i].size);
     }
     /* A line with as many abreast as the curve holds gives the ranks, whose places are then bent onto it. */
-    const int32_t ranks = ((int32_t)count + length / pitch) / (length / pitch + 1);
+    const int32_t ranks = max_i32(((int32_t)count + length / pitch) / (length / pitch + 1), 1);
     const Shape line = {
         .formation = MUSTER_FORMATION_LINE, .spacing = pitch, .width = ((int32_t)count + ranks - 1) / ranks};
     const Extent extent = shape_arrange(&line, recruits, count);

@@ -17,7 +17,9 @@ static int32_t length_of(Vector v) { return (int32_t)square_root((uint64_t)((int
 static Vector scaled(Vector v, int32_t times, int32_t over) { return (Vector){v.x * times / over, v.y * times / over}; }
 static Vector sum_of(Vector a, Vector b) { return (Vector){a.x + b.x, a.y + b.y}; }
 static int32_t dot(Vector a, Vector b) { return (a.x * b.x + a.y * b.y) / FINE; }
-static Vector capped(Vector v) { return v.x * v.x + v.y * v.y > FINE * FINE ? scaled(v, FINE, length_of(v)) : v; }
+static Vector capped(Vector v) {
+    return v.x * v.x + v.y * v.y > FINE * FINE ? scaled(v, FINE, max_i32(length_of(v), 1)) : v;
+}
 
 /* Sets separation, cohesion and alignment from the fellows within the vision radius. */
 static void look_at_fellows(const Movement *m, Slot slot, Vector urges[URGE_COUNT]) {
@@ -78,7 +80,7 @@ void flock_steer(Movement *m, const March *march, Slot slot, Outlook *outlook) {
     }
     lane_head_for(unit, aim, aim, outlook);
     const Vector to_aim = {(aim.x - unit->cell.x) * FINE, (aim.y - unit->cell.y) * FINE};
-    const Vector way = scaled(to_aim, FINE, length_of(to_aim));
+    const Vector way = scaled(to_aim, FINE, max_i32(length_of(to_aim), 1));
     Vector urges[URGE_COUNT] = {[URGE_PATH] = way, [URGE_WALLS] = look_at_walls(m, unit, outlook->best)}, sum = {0};
     look_at_fellows(m, slot, urges);
     weigh(m, slot, urges);

@@ -64,8 +64,9 @@ int32_t pace_lead(const Movement *m, const March *march, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
     /* Easing off beside a wall would hold up those behind in a gate. */
     if (!march->rear || map_moves(m->map, unit->cell, unit->size) != 0xFF) return 0;
-    const int32_t depth =
-        ((int32_t)square_root(group_at(m, unit->group)->marching) * 3 / 2 + 1) * unit->size * STRAIGHT;
+    /* A large group is drawn out by every narrow place, and could close up again only by crawling. */
+    const uint32_t count = group_at(m, unit->group)->marching;
+    const int32_t depth = (int32_t)(square_root(count) * 3 / 2 + 1 + count / 10) * unit->size * STRAIGHT;
     return clamp_i32(march->rear - way_left(m, unit) - depth, 0, EASING_LEAD) * FINE / EASING_LEAD;
 }
 
