@@ -48,8 +48,8 @@ bool same_map(const MusterMap *a, const MusterMap *b) {
 
 bool same_command(const MusterCommand *a, const MusterCommand *b) {
     return SAME(type) && SAME(tick) && SAME_LIST(ids, id_count) && SAME(id) && SAME(tile) && SAME(area) &&
-           SAME(order.formation) && SAME(order.facing) && SAME(order.spacing) && SAME(order.width) && SAME(order.pace) &&
-           SAME(order.march) && SAME(order.queue) && SAME_LIST(order.curve, order.curve_count) &&
+           SAME(order.formation) && SAME(order.facing) && SAME(order.spacing) && SAME(order.width) &&
+           SAME(order.pace) && SAME(order.march) && SAME(order.queue) && SAME_LIST(order.curve, order.curve_count) &&
            SAME(order.has_origin) && SAME(order.origin) && SAME(unit) && SAME(building) && SAME(terrain) &&
            SAME(setting) && SAME(load) && SAME(team) && SAME(value);
 }
@@ -81,7 +81,8 @@ static const char *judge_art(const MusterArt *art) {
         const MusterRect area = layer->cells;
         MusterSprite sprite;
         for (int32_t k = 0; k < area.width * area.height; k++)
-            if (muster_art_cell(art, i, (MusterTile){area.x + k % area.width, area.y + k / area.width}, (uint32_t)k * 77, &sprite) &&
+            if (muster_art_cell(art, i, (MusterTile){area.x + k % area.width, area.y + k / area.width},
+                                (uint32_t)k * 77, &sprite) &&
                 !is_sound(art, &sprite))
                 return "a cell that cannot be drawn";
         for (size_t k = 0; k < layer->sprite_count; k++)
@@ -113,8 +114,10 @@ const char *bundle_try(const char *name) {
     MusterError error = {0};
     const char *fault = NULL;
     if (strstr(name, ".scen")) {
-        MusterMap *const map = muster_map_create(&(MusterMapDef){.width = QUERY_MAP_SIDE, .height = QUERY_MAP_SIDE}, NULL);
-        if (muster_queries_read(name, map, judge_query, &fault, &MODEST, &error) != MUSTER_OK) fault = judge_error(&error);
+        MusterMap *const map =
+            muster_map_create(&(MusterMapDef){.width = QUERY_MAP_SIDE, .height = QUERY_MAP_SIDE}, NULL);
+        if (muster_queries_read(name, map, judge_query, &fault, &MODEST, &error) != MUSTER_OK)
+            fault = judge_error(&error);
         muster_map_destroy(map);
         return fault;
     }
