@@ -15,7 +15,7 @@ static int32_t open_run(const MusterMap *map, Cell cell, int32_t direction) {
 
 /* Whether the tile lies in a narrow gap that leads somewhere on both sides. */
 static bool is_doorway(const MusterMap *map, Cell cell) {
-    const uint32_t moves = map_moves(map, cell, 1);
+    const uint32_t moves = map_fits(map, cell, 1) ? map_moves(map, cell, 1) : 0;
     if (moves == 0xFF) return false;
     for (int32_t across = 0; across <= 2; across += 2) {
         const uint32_t through = 1U << (across + 2) | 1U << ((across + 6) & 7);
