@@ -37,18 +37,24 @@ static int32_t cost_of_trailing(const SingleUnit *unit, const SingleUnit *leader
     return min_i32((unit->pace - leader->pace) * 8 * STRAIGHT / unit->pace, COST_SLOWER);
 }
 
-static Forecast meet_stepping(const Movement *m, Slot slot, Slot owner, int32_t direction) {
+/* Forecasts are filled in field by field and in place: copying one that has just been written stalls the processor. */
+static void foresee(Forecast *forecast, Slot other, MusterConflictKind kind, Remedy remedy, int32_t cost,
+                    int32_t ticks) {
+    forecast->other = other;
+    forecast->kind = (uint8_t)kind;
+    forecast->remedy = (uint8_t)remedy;
+    forecast->cost = cost;
+    forecast->ticks = ticks;
+}
+
+static void meet_stepping(const Movement *m, Slot slot, Slot owner, int32_t direction, Forecast *forecast) {
     const SingleUnit *const unit = &m->units[slot], *const other = &m->units[owner];
-    Forecast forecast = {
-        .other = owner, .kind = MUSTER_CONFLICT_SAME_CELL, .remedy = REMEDY_WAIT, .ticks = step_ticks_left(m, owner)};
-    forecast.cost = ticks_as_length(unit, forecast.ticks);
-    const int32_t angle = direction_angle(other->direction, direction);
-    if (angle <= 1 && unit->group == other->group) forecast.kind = MUSTER_CONFLICT_ITS_CELL;
-    if (angle >= 3 && !other->is_firm)
-        forecast.cost = outranks(m, slot, owner) ? COST_KEEPING_LINE : COST_GIVING_WAY;
-    else if (angle <= 1)
-        forecast.cost += cost_of_trailing(unit, other);
-    return forecast;
+    const int32_t ticks = step_ticks_left(m, owner), angle = direction_angle(other->direction, direction);
+    int32_t cost = ticks_as_length(unit, ticks) + (angle <= 1 ? cost_of_trailing(unit, other) : 0);
+    if (angle >= 3 && !other->is_firm) cost = outranks(m, slot, owner) ? COST_KEEPING_LINE : COST_GIVING_WAY;
+    const bool is_in_file = angle <= 1 && unit->group == other->group;
+    foresee(forecast, owner, is_in_file ? MUSTER_CONFLICT_ITS_CELL : MUSTER_CONFLICT_SAME_CELL, REMEDY_WAIT, cost,
+            ticks);
 }
 
 static bool gains_by_trading(const Movement *m, const SingleUnit *unit, const SingleUnit *other) {
@@ -76,55 +82,54 @@ static bool queues_behind(const Movement *m, const SingleUnit *unit, const Singl
     return (unit->group == other->group && !group_at(m, unit->group)->march) || waited < MARCH_PATIENCE;
 }
 
-static Forecast meet_standing(const Movement *m, Slot slot, Slot owner, int32_t direction) {
+static void meet_standing(const Movement *m, Slot slot, Slot owner, int32_t direction, Forecast *forecast) {
     const SingleUnit *const unit = &m->units[slot], *const other = &m->units[owner];
-    Forecast forecast = {.other = owner, .kind = (uint8_t)conflict_with_standing(other, direction), .ticks = NAP};
-    const bool is_head_on = forecast.kind == MUSTER_CONFLICT_TOWARDS_CELL;
-    const bool yields = yields_to(m, owner, slot) && !other->is_in_chain;
+    const MusterConflictKind kind = conflict_with_standing(other, direction);
+    const bool is_head_on = kind == MUSTER_CONFLICT_TOWARDS_CELL;
+    const bool is_queue = !is_head_on && !is_resting(other) && queues_behind(m, unit, other);
+    const bool yields = !is_queue && yields_to(m, owner, slot) && !other->is_in_chain;
     if (is_resting(other) && (!yields || (other->state == MUSTER_STATE_BLOCKED && is_behind_seal(m, unit)))) {
         const bool is_for_good = yields || !makes_way_for_team(m, other, unit->team);
-        forecast.remedy = is_for_good ? REMEDY_DETOUR : REMEDY_WAIT;
-        forecast.cost = is_for_good ? COST_DETOUR : COST_QUEUE;
+        foresee(forecast, owner, kind, is_for_good ? REMEDY_DETOUR : REMEDY_WAIT,
+                is_for_good ? COST_DETOUR : COST_QUEUE, NAP);
     } else if (unit->has_entered && !other->is_in_chain && homes_are_tradable(m, slot, owner) &&
                gains_by_trading(m, unit, other)) {
-        forecast.remedy = REMEDY_TRADE;
-        forecast.cost = COST_TRADE;
+        foresee(forecast, owner, kind, REMEDY_TRADE, COST_TRADE, NAP);
     } else if (yields && (is_head_on || !queues_behind(m, unit, other))) {
-        forecast.remedy = REMEDY_PUSH;
-        forecast.cost = is_head_on ? COST_KEEPING_LINE : COST_PUSH;
+        foresee(forecast, owner, kind, REMEDY_PUSH, is_head_on ? COST_KEEPING_LINE : COST_PUSH, NAP);
     } else {
-        forecast.remedy = REMEDY_WAIT;
-        forecast.cost = is_head_on ? COST_GIVING_WAY : COST_QUEUE;
-        forecast.ticks += min_i32((m->tick - unit->progressed) / 20, 2 * NAP);
+        /* The longer a queue has stood, the less often it is worth a look. */
+        const int32_t ticks = NAP + min_i32((m->tick - unit->progressed) / 20, 2 * NAP);
+        foresee(forecast, owner, kind, REMEDY_WAIT, is_head_on ? COST_GIVING_WAY : COST_QUEUE, ticks);
     }
-    return forecast;
 }
 
-static Forecast meet_claim(const Movement *m, Slot holder, Cell cell, bool is_idler) {
+static void meet_claim(const Movement *m, Slot slot, Slot holder, Cell cell, Forecast *forecast) {
     const Tile *const tile = tile_at(m, cell);
-    const bool is_firm = is_idler || claim_is_firm(m, cell);
-    return (Forecast){.other = holder,
-                      .kind =
-                          claim_way(tile) == CLAIM_ANY_WAY ? MUSTER_CONFLICT_SAME_CELL : MUSTER_CONFLICT_TOWARDS_CELL,
-                      .remedy = is_firm ? REMEDY_WAIT : REMEDY_NONE,
-                      .cost = is_firm ? COST_GIVING_WAY : COST_SHORT_CLAIM,
-                      .ticks = NAP,
-                      .is_claim = true};
+    const bool is_firm = is_idle(&m->units[slot]) || claim_is_firm(m, cell);
+    const Remedy remedy = is_firm ? REMEDY_WAIT : REMEDY_NONE;
+    const int32_t cost = is_firm ? COST_GIVING_WAY : COST_SHORT_CLAIM;
+    forecast->is_claim = remedy >= forecast->remedy && tile->owner != holder;
+    if (forecast->is_claim)
+        foresee(forecast, holder,
+                claim_way(tile) == CLAIM_ANY_WAY ? MUSTER_CONFLICT_SAME_CELL : MUSTER_CONFLICT_TOWARDS_CELL, remedy,
+                cost, NAP);
+    else
+        forecast->cost += cost;
 }
 
-static Forecast meet_leaver(const Movement *m, Slot slot, const Tile *tile, int32_t direction) {
-    const SingleUnit *const unit = &m->units[slot];
+static void meet_leaver(const Movement *m, Slot slot, const Tile *tile, int32_t direction, Forecast *forecast) {
     const int32_t way = __builtin_ctz(tile->leaving);
-    const Slot leader = tile[m->map->offset[way]].owner;
-    const Slot heir = m->units[leader].heir;
+    const Slot leader = tile[m->map->offset[way]].owner, heir = m->units[leader].heir;
     if (heir && heir != slot && m->wakes[heir] <= m->tick && waits_longer(m, heir, slot) && set_has(m->waiting, heir) &&
-        !m->units[heir].is_in_chain)
-        return (Forecast){
-            .other = heir, .kind = MUSTER_CONFLICT_SAME_CELL, .remedy = REMEDY_WAIT, .cost = COST_QUEUE, .ticks = 1};
-    const int32_t cost = direction_angle(way, direction) <= 1 ? cost_of_trailing(unit, &m->units[leader]) : 0;
-    return (Forecast){.other = leader,
-                      .kind = MUSTER_CONFLICT_ITS_CELL,
-                      .cost = cost + (m->motions[slot].is_eased ? COST_CLOSE_BEHIND : 0)};
+        !m->units[heir].is_in_chain) {
+        foresee(forecast, heir, MUSTER_CONFLICT_SAME_CELL, REMEDY_WAIT, COST_QUEUE, 1);
+        return;
+    }
+    const int32_t cost =
+        direction_angle(way, direction) <= 1 ? cost_of_trailing(&m->units[slot], &m->units[leader]) : 0;
+    foresee(forecast, leader, MUSTER_CONFLICT_ITS_CELL, REMEDY_NONE,
+            cost + (m->motions[slot].is_eased ? COST_CLOSE_BEHIND : 0), 0);
 }
 
 /* Whether a step would cross right in front of one that has right of way. */
@@ -136,55 +141,45 @@ static bool cuts_in(const Movement *m, Slot slot, Cell cell, int32_t direction) 
            claim_binding(m, slot, cell);
 }
 
-static Forecast predict_tile(const Movement *m, Slot slot, Cell cell, int32_t direction) {
+static void predict_tile(const Movement *m, Slot slot, Cell cell, int32_t direction, Forecast *forecast) {
     const Tile *const tile = tile_at(m, cell);
-    Forecast forecast = {0};
-    if (tile->owner == slot) return forecast;
-    if (tile->owner)
-        forecast = is_stepping(&m->units[tile->owner]) ? meet_stepping(m, slot, tile->owner, direction)
-                                                       : meet_standing(m, slot, tile->owner, direction);
+    *forecast = (Forecast){.cell = cell};
+    if (tile->owner == slot) return;
+    if (tile->owner && is_stepping(&m->units[tile->owner]))
+        meet_stepping(m, slot, tile->owner, direction, forecast);
+    else if (tile->owner)
+        meet_standing(m, slot, tile->owner, direction, forecast);
     else if (tile->leaving)
-        forecast = meet_leaver(m, slot, tile, direction);
-    const Slot holder = forecast.remedy == REMEDY_DETOUR ? 0 : claim_against(m, slot, cell, direction);
-    if (holder) {
-        const Forecast claim = meet_claim(m, holder, cell, is_idle(&m->units[slot]));
-        if (claim.remedy >= forecast.remedy && !(tile->owner == holder))
-            forecast = claim;
-        else
-            forecast.cost += claim.cost;
-    }
-    if (!holder && forecast.remedy == REMEDY_NONE && cuts_in(m, slot, cell, direction))
-        forecast.cost += COST_SHORT_CLAIM;
-    forecast.cell = cell;
-    return forecast;
+        meet_leaver(m, slot, tile, direction, forecast);
+    const Slot holder = forecast->remedy == REMEDY_DETOUR ? 0 : claim_against(m, slot, cell, direction);
+    if (holder)
+        meet_claim(m, slot, holder, cell, forecast);
+    else if (forecast->remedy == REMEDY_NONE && cuts_in(m, slot, cell, direction))
+        forecast->cost += COST_SHORT_CLAIM;
 }
 
 static Slot crosser_of(const Movement *m, Cell origin, int32_t direction) {
-    const Tile *const tile = tile_at(m, origin);
-    const Tile *const left = tile + m->map->offset[direction - 1], *const right =
-                                                                       tile + m->map->offset[(direction + 1) & 7];
+    const Tile *const left = tile_at(m, origin) + m->map->offset[direction - 1];
+    const Tile *const right = tile_at(m, origin) + m->map->offset[(direction + 1) & 7];
     if (left->leaving >> ((direction + 2) & 7) & 1) return right->owner;
     return right->leaving >> ((direction + 6) & 7) & 1 ? left->owner : 0;
 }
 
-Forecast conflict_predict(const Movement *m, Slot slot, int32_t direction) {
+void conflict_predict(const Movement *m, Slot slot, int32_t direction, Forecast *forecast) {
     const SingleUnit *const unit = &m->units[slot];
     const Cell target = cell_step(unit->cell, direction);
-    Forecast worst = predict_tile(m, slot, target, direction);
+    predict_tile(m, slot, target, direction, forecast);
     for (int32_t i = 1; i < unit->size * unit->size; i++) {
-        const Forecast forecast =
-            predict_tile(m, slot, cell_at(target.x + i % unit->size, target.y + i / unit->size), direction);
-        if (forecast.remedy != worst.remedy ? forecast.remedy > worst.remedy
-                                            : forecast.cost >= worst.cost && forecast.other)
-            worst = forecast;
+        Forecast part;
+        predict_tile(m, slot, cell_at(target.x + i % unit->size, target.y + i / unit->size), direction, &part);
+        if (part.remedy != forecast->remedy ? part.remedy > forecast->remedy
+                                            : part.cost >= forecast->cost && part.other)
+            *forecast = part;
     }
-    const Slot crosser =
-        direction & 1 && unit->size == 1 && worst.remedy == REMEDY_NONE ? crosser_of(m, unit->cell, direction) : 0;
-    if (!crosser || worst.is_claim) return worst;
-    return (Forecast){.other = crosser,
-                      .cell = target,
-                      .kind = MUSTER_CONFLICT_DIAGONAL_CROSSING,
-                      .cost = worst.cost + COST_CROSSING};
+    if (!(direction & 1) || unit->size > 1 || forecast->remedy != REMEDY_NONE || forecast->is_claim) return;
+    const Slot crosser = crosser_of(m, unit->cell, direction);
+    if (crosser)
+        foresee(forecast, crosser, MUSTER_CONFLICT_DIAGONAL_CROSSING, REMEDY_NONE, forecast->cost + COST_CROSSING, 0);
 }
 
 void conflict_record(Movement *m, Slot yielder, Slot keeper, MusterConflictKind kind, Cell cell, MusterAction action) {

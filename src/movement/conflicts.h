@@ -23,7 +23,7 @@ typedef struct Forecast {
     bool is_claim; /* the other is not there yet */
 } Forecast;
 
-Forecast conflict_predict(const Movement *m, Slot slot, int32_t direction);
+void conflict_predict(const Movement *m, Slot slot, int32_t direction, Forecast *forecast);
 /* Records that a unit gives way, and counts the conflict if it is a new one. */
 void conflict_record(Movement *m, Slot yielder, Slot keeper, MusterConflictKind kind, Cell cell, MusterAction action);
 /* The kind of conflict between a unit that wants to step in a direction and one that stands there. */

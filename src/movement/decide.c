@@ -84,8 +84,9 @@ static bool step_off_claim(Movement *m, Slot slot, Slot holder, const Outlook *o
     ways.forward = 0;
     for (uint32_t bits = outlook->moves; bits; bits &= bits - 1) {
         const int32_t d = __builtin_ctz(bits);
-        if (conflict_predict(m, slot, d).remedy == REMEDY_NONE &&
-            !claim_against(m, slot, cell_step(unit->cell, d), unit->wish))
+        Forecast forecast;
+        conflict_predict(m, slot, d, &forecast);
+        if (forecast.remedy == REMEDY_NONE && !claim_against(m, slot, cell_step(unit->cell, d), unit->wish))
             ways.forward |= (uint8_t)(1U << d);
     }
     outlook_choose(&ways);
@@ -103,59 +104,84 @@ static bool step_off_claim(Movement *m, Slot slot, Slot holder, const Outlook *o
     return result != PUSH_STUCK;
 }
 
-/* One that is about to choose may well leave by itself. */
-static Forecast predict_after_leader(Movement *m, Slot slot, int32_t direction, int32_t depth) {
-    const Forecast forecast = conflict_predict(m, slot, direction);
-    if (forecast.remedy == REMEDY_NONE || forecast.remedy == REMEDY_TRADE || forecast.is_claim || depth >= MOST_DEPTH ||
-        !has_turn(m, forecast.other) || forecast.kind == MUSTER_CONFLICT_TOWARDS_CELL)
-        return forecast;
-    m->units[slot].is_in_chain = true;
-    decide(m, forecast.other, depth + 1);
-    m->units[slot].is_in_chain = false;
-    /* The other may have begun a knot that has moved this one. */
-    return has_turn(m, slot) ? conflict_predict(m, slot, direction) : forecast;
+/* One in the way that is about to choose may well leave by itself, so it goes first. Returns false if that has dealt
+   with this unit too, as a knot can. */
+static bool predict_after_leader(Movement *m, Slot slot, Forecast *forecast, int32_t depth) {
+    SingleUnit *const unit = &m->units[slot];
+    conflict_predict(m, slot, unit->wish, forecast);
+    if (forecast->remedy == REMEDY_NONE || forecast->remedy == REMEDY_TRADE || forecast->is_claim ||
+        depth >= MOST_DEPTH || !has_turn(m, forecast->other) || forecast->kind == MUSTER_CONFLICT_TOWARDS_CELL)
+        return true;
+    unit->is_in_chain = true;
+    decide(m, forecast->other, depth + 1);
+    unit->is_in_chain = false;
+    if (!has_turn(m, slot) || unit->knot) return false;
+    conflict_predict(m, slot, unit->wish, forecast);
+    return true;
 }
 
-/* Tries the forward steps from the cheapest remedy to the dearest. */
-static void weigh_steps(Movement *m, Slot slot, Outlook *outlook, const Forecast *wished, int32_t depth) {
+/* The steps that a unit has yet to try. A step is predicted only once it is the cheapest without its remedy. */
+typedef struct Options {
+    Outlook outlook;
     Forecast forecasts[DIRECTIONS];
-    const int32_t wish = outlook->best;
-    for (uint32_t bits = outlook->forward; bits; bits &= bits - 1) {
-        const int32_t d = __builtin_ctz(bits);
-        forecasts[d] = d == wish ? *wished : conflict_predict(m, slot, d);
-        outlook->regret[d] += forecasts[d].cost;
-    }
-    Forecast obstacle = {0};
-    for (outlook_choose(outlook); outlook->best != NO_DIRECTION;
-         outlook->forward &= (uint8_t) ~(1U << outlook->best), outlook_choose(outlook)) {
-        const int32_t d = outlook->best;
-        Forecast *const forecast = &forecasts[d];
-        /* A big unit's failed push may have moved others. */
-        if (obstacle.other) *forecast = conflict_predict(m, slot, d);
-        int32_t wake = m->tick + forecast->ticks;
-        PushResult result = forecast->remedy == REMEDY_NONE ? PUSH_DONE : PUSH_LATER;
-        if (forecast->remedy == REMEDY_DETOUR) break;
+    uint32_t predicted;
+} Options;
 
-        if (forecast->remedy == REMEDY_TRADE) {
-            trade(m, slot, forecast, depth);
-            return;
-        }
-        if (forecast->remedy == REMEDY_PUSH && knot_begin(m, slot, forecast->other)) return;
-        if (forecast->remedy == REMEDY_PUSH) result = push_clear(m, slot, slot, d, &wake);
+static int32_t take_cheapest(const Movement *m, Slot slot, Options *options) {
+    Outlook *const outlook = &options->outlook;
+    for (outlook_choose(outlook); outlook->best != NO_DIRECTION && !(options->predicted >> outlook->best & 1);
+         outlook_choose(outlook)) {
+        conflict_predict(m, slot, outlook->best, &options->forecasts[outlook->best]);
+        outlook->regret[outlook->best] += options->forecasts[outlook->best].cost;
+        options->predicted |= 1U << outlook->best;
+    }
+    outlook->forward &= (uint8_t) ~(1U << outlook->best);
+    return outlook->best;
+}
+
+/* Tries the forward steps from the cheapest remedy to the dearest. Returns what the unit has to wait for, if anything;
+   sets `is_settled` if it has been dealt with. */
+static const Forecast *try_steps(Movement *m, Slot slot, Options *options, int32_t depth, bool *is_settled) {
+    const Forecast *const wished = &options->forecasts[m->units[slot].wish];
+    const Forecast *obstacle = NULL;
+    for (int32_t d = take_cheapest(m, slot, options); d != NO_DIRECTION; d = take_cheapest(m, slot, options)) {
+        Forecast *const forecast = &options->forecasts[d];
+        /* A big unit's failed push may have moved others. */
+        if (obstacle) conflict_predict(m, slot, d, forecast);
+        if (forecast->remedy == REMEDY_DETOUR) break;
+        if (forecast->remedy == REMEDY_WAIT) return forecast;
+        int32_t wake = 0;
+        *is_settled = true;
+        if (forecast->remedy == REMEDY_TRADE) trade(m, slot, forecast, depth);
+        if (forecast->remedy == REMEDY_TRADE ||
+            (forecast->remedy == REMEDY_PUSH && knot_begin(m, slot, forecast->other)))
+            break;
+        const PushResult result = forecast->remedy == REMEDY_PUSH ? push_clear(m, slot, slot, d, &wake) : PUSH_DONE;
         if (result == PUSH_DONE) {
             go(m, slot, d, wished);
-            return;
+            break;
         }
-        obstacle = *forecast;
+        *is_settled = false;
+        obstacle = forecast;
         if (result == PUSH_STUCK) continue;
-        obstacle.ticks = wake - m->tick;
+        forecast->ticks = wake - m->tick;
         break;
     }
-    if (obstacle.other) {
-        stand(m, slot, &obstacle);
+    return obstacle;
+}
+
+static void weigh_steps(Movement *m, Slot slot, Options *options, int32_t depth) {
+    const SingleUnit *const unit = &m->units[slot];
+    const Forecast *const wished = &options->forecasts[unit->wish];
+    options->outlook.regret[unit->wish] += wished->cost;
+    options->predicted = 1U << unit->wish;
+    bool is_settled = false;
+    const Forecast *const obstacle = try_steps(m, slot, options, depth, &is_settled);
+    if (is_settled) return;
+    if (obstacle) {
+        stand(m, slot, obstacle);
         /* The way may be open round a post although a friend is the nearer obstacle. */
-        if (is_resting(&m->units[slot]) || wished->remedy != REMEDY_DETOUR ||
-            m->tick - m->units[slot].progressed < MUSTER_TICK_RATE)
+        if (is_resting(unit) || wished->remedy != REMEDY_DETOUR || m->tick - unit->progressed < MUSTER_TICK_RATE)
             return;
     }
     record(m, slot, wished, MUSTER_ACTION_GO_ROUND);
@@ -172,14 +198,14 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
         unit_wait(m, slot, unit->pressed_until);
         return;
     }
-    Outlook outlook;
+    Options options;
     unit->is_deferring = false;
     if (unit->lent_until && unit->lent_until <= m->tick) unit_rank(m, slot);
-    if (!navigate(m, slot, &outlook)) return;
-    unit->wish = outlook.best;
+    if (!navigate(m, slot, &options.outlook)) return;
+    unit->wish = options.outlook.best;
 
     const Slot holder = claim_against(m, slot, unit->cell, unit->wish);
-    if (holder && !unit->is_on_site && step_off_claim(m, slot, holder, &outlook)) return;
+    if (holder && !unit->is_on_site && step_off_claim(m, slot, holder, &options.outlook)) return;
     const Cell next = cell_step(unit->cell, unit->wish);
     const Slot awaited = unit->size == 1 && is_narrow(m->map, next) ? alley_check(m, slot, unit->wish) : 0;
     if (awaited) {
@@ -189,12 +215,12 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
                 .other = awaited, .cell = next, .ticks = NAP, .kind = MUSTER_CONFLICT_TOWARDS_CELL, .is_claim = true});
         return;
     }
-    const Forecast wished = predict_after_leader(m, slot, unit->wish, depth);
-    if (!has_turn(m, slot) || unit->knot) return;
-    if (wished.remedy == REMEDY_NONE && !wished.cost)
-        go(m, slot, unit->wish, &wished);
+    Forecast *const wished = &options.forecasts[unit->wish];
+    if (!predict_after_leader(m, slot, wished, depth)) return;
+    if (wished->remedy == REMEDY_NONE && !wished->cost)
+        go(m, slot, unit->wish, wished);
     else
-        weigh_steps(m, slot, &outlook, &wished, depth);
+        weigh_steps(m, slot, &options, depth);
 }
 
 void decide_steps(Movement *m) {

@@ -5,6 +5,7 @@
 enum {
     MOST_REGRET = 8 * STRAIGHT,
     TOLL_SLACK = STRAIGHT / 2, /* a step that is worse only by a small toll still counts as on the way */
+    MOST_CROOKED = 12,
     MOST_LANE_REGRET = 80,
     COST_OFF_LANE = 8, /* for each eighth of a turn */
     LANE_LOST = 100    /* ticks after being pushed in which a unit goes by the field alone */
@@ -49,14 +50,37 @@ void outlook_choose(Outlook *outlook) {
     outlook->best = (uint8_t)(outlook->forward ? least & 7 : NO_DIRECTION);
 }
 
-static void keep_lane(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
+/* How many eighths of a turn each direction is from one, read from DIRECTIONS minus that one on. */
+static const int16_t ANGLES[2 * DIRECTIONS] = {0, 1, 2, 3, 4, 3, 2, 1, 0, 1, 2, 3, 4, 3, 2, 1};
+
+/* Short whole numbers and no branches, so that the compiler does all eight steps at once. */
+static int16_t least_of(int16_t a, int16_t b) { return (int16_t)(a < b ? a : b); }
+
+static void favour_lane(const Movement *m, const SingleUnit *unit, const int16_t regrets[DIRECTIONS],
+                        Outlook *outlook) {
+    const int16_t *const angles = &ANGLES[DIRECTIONS - unit->liked];
     if (outlook->forward & ~unit->shunned) outlook->forward &= (uint8_t)~unit->shunned;
-    if (!(outlook->forward >> unit->liked & 1) || outlook->regret[unit->liked] > MOST_LANE_REGRET ||
-        m->tick - unit->pushed <= LANE_LOST)
-        return;
+    const bool keeps_lane = outlook->forward >> unit->liked & 1 && regrets[unit->liked] <= MOST_LANE_REGRET &&
+                            m->tick - unit->pushed > LANE_LOST;
+    const int16_t shift = keeps_lane, off_lane = keeps_lane ? COST_OFF_LANE : 0;
     for (int32_t d = 0; d < DIRECTIONS; d++)
-        outlook->regret[d] = outlook->regret[d] / 2 + COST_OFF_LANE * direction_angle(d, unit->liked);
-    outlook->regret[unit->liked] = 0;
+        outlook->regret[d] =
+            (int16_t)(((int16_t)(regrets[d] + least_of((int16_t)(4 * angles[d]), MOST_CROOKED)) >> shift) +
+                      off_lane * angles[d]);
+    if (keeps_lane) {
+        outlook->regret[unit->liked] = 0;
+        outlook->best = unit->liked;
+    } else {
+        outlook_choose(outlook);
+    }
+}
+
+/* Many steps are equally good on a grid. The one that keeps nearest to a straight line wins by a little. */
+static void favour_line(const SingleUnit *unit, const int16_t regrets[DIRECTIONS], Outlook *outlook) {
+    for (int32_t d = 0; d < DIRECTIONS; d++)
+        outlook->regret[d] =
+            regrets[d] + least_of((int16_t)(abs_i32(unit->drift + drift_of(unit, d)) >> 5), MOST_CROOKED);
+    outlook_choose(outlook);
 }
 
 void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
@@ -76,20 +100,21 @@ void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
 
     const int32_t index = map_index(map, unit->cell), here = distances[NO_DIRECTION];
     const uint32_t moves = map->moves[unit->size - 1][index];
+    const bool has_costs = map->costly_tiles && has_field;
+    int16_t regrets[DIRECTIONS];
     uint32_t forward = 0;
+#pragma GCC unroll 8
     for (int32_t d = 0; d < DIRECTIONS; d++) {
-        int32_t length = step_length(d);
-        if (map->costly_tiles && has_field && moves >> d & 1)
-            length = length * map_cost_under(map, index + map->offset[d], unit->size) / MUSTER_COST_ONE;
-        /* Many steps are equally good on a grid. The one that keeps nearest to a straight line wins by a little. */
-        const int32_t crookedness =
-            unit->is_in_band ? 4 * direction_angle(d, unit->liked) : abs_i32(unit->drift + drift_of(unit, d)) >> 5;
-        outlook->regret[d] = clamp_i32(length + distances[d] - here, 0, MOST_REGRET) + min_i32(crookedness, 12);
+        const int32_t cost =
+            has_costs && moves >> d & 1 ? map_cost_under(map, index + map->offset[d], unit->size) : MUSTER_COST_ONE;
+        regrets[d] = (int16_t)clamp_i32(step_length(d) / MUSTER_COST_ONE * cost + distances[d] - here, 0, MOST_REGRET);
         forward |= (uint32_t)(distances[d] < here) << d;
     }
     outlook->remaining = here;
     outlook->moves = (uint8_t)moves;
     outlook->forward = (uint8_t)(forward & moves);
-    if (unit->is_in_band) keep_lane(m, unit, outlook);
-    outlook_choose(outlook);
+    if (unit->is_in_band)
+        favour_lane(m, unit, regrets, outlook);
+    else
+        favour_line(unit, regrets, outlook);
 }
