@@ -64,7 +64,7 @@ void heap_free(Heap *heap, void *block) {
     heap->allocator.resize(heap->allocator.user, header, 0);
 }
 
-bool heap_resize(Heap *heap, void *pointer_address, size_t count, size_t item_size) {
+static bool resize(Heap *heap, void *pointer_address, size_t count, size_t item_size, bool zeroes) {
     void *data = load_pointer(pointer_address);
     HeapBlock *const old = data ? (HeapBlock *)data - 1 : NULL;
     const size_t old_size = old ? old->size : 0;
@@ -83,9 +83,18 @@ bool heap_resize(Heap *heap, void *pointer_address, size_t count, size_t item_si
     block->size = size;
     link_block(heap, block);
     data = block + 1;
-    if (size > old_size) memset((char *)data + old_size, 0, size - old_size);
+    if (zeroes && size > old_size) memset((char *)data + old_size, 0, size - old_size);
     memcpy(pointer_address, &data, sizeof data);
     return true;
+}
+
+bool heap_resize(Heap *heap, void *pointer_address, size_t count, size_t item_size) {
+    return resize(heap, pointer_address, count, item_size, true);
+}
+
+void *heap_alloc_raw(Heap *heap, size_t count, size_t item_size) {
+    void *block = NULL;
+    return resize(heap, &block, count, item_size, false) ? block : NULL;
 }
 
 bool heap_reserve(Heap *heap, void *pointer_address, uint32_t *capacity, size_t needed, size_t item_size) {
@@ -105,7 +114,7 @@ bool heap_adopt(Heap *heap, void *pointer_address) {
     const void *const original = load_pointer(pointer_address);
     if (!original) return true;
     const size_t size = ((const HeapBlock *)original - 1)->size;
-    void *const copy = heap_alloc(heap, size, 1);
+    void *const copy = heap_alloc_raw(heap, size, 1);
     if (!copy) return false;
     memcpy(copy, original, size);
     memcpy(pointer_address, &copy, sizeof copy);

@@ -19,6 +19,8 @@ void heap_release(Heap *heap);
 
 /* Zeroed memory for `count` items, or NULL. */
 void *heap_alloc(Heap *heap, size_t count, size_t item_size);
+/* The same, not zeroed: the system then finds its pages as they are first written, not all at once. */
+void *heap_alloc_raw(Heap *heap, size_t count, size_t item_size);
 void heap_free(Heap *heap, void *block);
 
 /* The next three take the address of a pointer of any type, and leave it alone on failure. */

@@ -8,7 +8,7 @@ enum {
     REVIEW_PERIOD = 64,
     TRAFFIC_LIFETIME = 2 * REVIEW_PERIOD,
     LOOK_AHEAD = 7,           /* half widths of its route that a group announces beyond its front */
-    NARROWING_PERCENT = 60,   /* of the way, by which the channel may narrow */
+    NARROWING_PERCENT = 90,   /* of the way, by which the channel may narrow */
     SWERVING_PERCENT = 80,    /* and the middle line leave the route */
     TWO_WAY_WIDTH = 9 * FINE, /* through anything narrower, groups take turns */
     SMOOTHING_PASSES = 6,

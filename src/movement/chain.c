@@ -22,9 +22,10 @@ enum {
     COST_AGAINST_CLAIM = 600,
     COST_LANDING = 600, /* in a crowd somebody is always about to land, so a long chain now beats a short one later */
     MOST_TO_CLEAR = 900,
-    COST_WRONG_ORDER = 2000, /* into an alley, before the unit that it is letting in first */
-    SHORT_CHAIN = 14,        /* units that a search may visit once the tick's budget is spent */
-    SLOT_BITS = 24,          /* a key of the search is, from the top: cost, direction, slot */
+    COST_WRONG_ORDER = 2000,              /* into an alley, before the unit that it is letting in first */
+    DIGGING_TICKS = 2 * MUSTER_TICK_RATE, /* that one who is being swept away holds a stream up for */
+    SHORT_CHAIN = 14,                     /* units that a search may visit once the tick's budget is spent */
+    SLOT_BITS = 24,                       /* a key of the search is, from the top: cost, direction, slot */
     COST_SHIFT = SLOT_BITS + 3
 };
 
@@ -117,12 +118,14 @@ static void add_links(Movement *m, const Push *push, Slot slot, int32_t cost) {
     Outlook outlook;
     outlook_of(m, unit, &outlook);
     unit->searched = m->search_serial;
+    const bool digs_in = is_swept(m, unit) && m->tick - m->units[push->keeper].progressed < DIGGING_TICKS;
     for (uint32_t bits = outlook.moves; bits; bits &= bits - 1) {
         const int32_t d = __builtin_ctz(bits);
         const Cell target = cell_step(unit->cell, d);
         const Slot owner = tile_at(m, target)->owner;
         const SingleUnit *const other = &m->units[owner];
-        if (push->is_gentle && !cost && direction_angle(d, push->direction) <= 1 && outlook.regret[d] > STRAIGHT)
+        if (outlook.regret[d] > STRAIGHT && (digs_in || (push->is_gentle && !cost)) &&
+            direction_angle(d, push->direction) <= 1)
             continue;
         if (owner ? other->searched == m->search_serial || !can_push(m, push, owner)
                   : is_kept_for_knot(m, push, target))

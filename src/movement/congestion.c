@@ -64,5 +64,5 @@ void congestion_review(Movement *m, GroupId id, const Path *path) {
     party->lane_version = path->version;
     if (group->delays > LEAST_DELAY + DELAY_A_MEMBER * group->marching)
         group_want_paths(m, id,
-                         LEAST_PAUSE + (int32_t)(path->field.entries.count / (TILES_A_TICK + group->marching / 5)));
+                         LEAST_PAUSE + (int32_t)(path->field.entries.count / (TILES_A_TICK + group->marching / 20)));
 }

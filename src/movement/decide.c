@@ -205,7 +205,7 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
     unit->wish = options.outlook.best;
 
     const Slot holder = claim_against(m, slot, unit->cell, unit->wish);
-    if (holder && !unit->is_on_site && step_off_claim(m, slot, holder, &options.outlook)) return;
+    if (holder && !unit->is_on_site && !is_swept(m, unit) && step_off_claim(m, slot, holder, &options.outlook)) return;
     const Cell next = cell_step(unit->cell, unit->wish);
     const Slot awaited = unit->size == 1 && is_narrow(m->map, next) ? alley_check(m, slot, unit->wish) : 0;
     if (awaited) {

@@ -8,7 +8,7 @@
 #include "movement/plans.h"
 #include "movement/stepping.h"
 
-enum { SEARCH_BUDGET = 18000, PUSH_BUDGET = 1000 /* tiles and units a tick; both grow with the number of units */ };
+enum { SEARCH_BUDGET = 14000, PUSH_BUDGET = 1000 /* tiles and units a tick; both grow with the number of units */ };
 
 bool movement_init(Movement *m, Heap *heap, const MusterMap *map) {
     *m = (Movement){.heap = heap, .map = map, .slot_count = 1};
@@ -49,7 +49,7 @@ void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
 
 void movement_plan(Movement *m) {
     plans_update(m);
-    paths_work(&m->paths, SEARCH_BUDGET + (int32_t)m->alive_count / 2);
+    paths_work(&m->paths, SEARCH_BUDGET + (int32_t)m->alive_count / 4);
 
     congestion_fade(m);
 }

@@ -7,7 +7,7 @@ enum {
     TOLL_SLACK = STRAIGHT / 2, /* a step that is worse only by a small toll still counts as on the way */
     MOST_CROOKED = 12,
     MOST_LANE_REGRET = 80,
-    COST_OFF_LANE = 8, /* for each eighth of a turn */
+    COST_OFF_LANE = 4, /* for each eighth of a turn */
     LANE_LOST = 100    /* ticks after being pushed in which a unit goes by the field alone */
 };
 
@@ -45,9 +45,9 @@ void outlook_choose(Outlook *outlook) {
     int32_t least = INT32_MAX;
     for (uint32_t bits = outlook->forward; bits; bits &= bits - 1) {
         const int32_t d = __builtin_ctz(bits);
-        least = min_i32(least, outlook->regret[d] * DIRECTIONS + d);
+        least = min_i32(least, outlook->regret[d] * DIRECTIONS + ((d - outlook->first) & 7));
     }
-    outlook->best = (uint8_t)(outlook->forward ? least & 7 : NO_DIRECTION);
+    outlook->best = (uint8_t)(outlook->forward ? (least + outlook->first) & 7 : NO_DIRECTION);
 }
 
 /* How many eighths of a turn each direction is from one, read from DIRECTIONS minus that one on. */
@@ -85,6 +85,7 @@ static void favour_line(const SingleUnit *unit, const int16_t regrets[DIRECTIONS
 
 void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
     outlook->pause = 0;
+    outlook->first = (uint8_t)direction_of(unit->beacon.x - unit->cell.x, unit->beacon.y - unit->cell.y);
     if (unit->is_on_site) {
         site_outlook(m, unit, outlook);
         return;

@@ -23,6 +23,12 @@ static inline bool outranks(const Movement *m, Slot slot, Slot other) {
     return a->remaining != b->remaining ? a->remaining < b->remaining : slot < other;
 }
 
+/* Whether a straggler has been carried back some way by a stream that has the room to flow round it. */
+static inline bool is_swept(const Movement *m, const SingleUnit *unit) {
+    return unit->is_in_band && unit->remaining - unit->nearest > 3 * STRAIGHT &&
+           m->paths.layers.room[map_index(m->map, unit->cell)] == MOST_ROOM;
+}
+
 /* Between equals that want one tile, it goes to one that has stood clearly longer, so that no part of a queue sticks.
  */
 static inline bool waits_longer(const Movement *m, Slot slot, Slot other) {

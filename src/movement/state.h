@@ -270,6 +270,7 @@ typedef struct Movement {
     uint32_t slot_count, capacity, spare_count, decider_count, arrival_count;
     uint32_t alive_count, stepping_count, waiting_count, on_site_count;
     uint32_t sequence, search_serial;
+    uint32_t next_word;  /* of `waiting`: where the next tick begins to look for those that are due */
     int32_t push_budget; /* what is left in this tick for long push chains */
 
     LIST(UnitGroup) groups;

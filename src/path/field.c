@@ -4,7 +4,7 @@
 
 enum {
     LONGEST_STEP = (SEARCH_BUCKETS - 2) * STRAIGHT,
-    MOST_RESERVED = 512, /* chunks */
+    MOST_RESERVED = 1024, /* chunks */
     WALL_TOLL = 36,
     LANE_TOLL = 12,           /* for each who plans to come the other way, after the first */
     PLUG_TOLL = 5 * STRAIGHT, /* for a friend at rest in a passage one tile wide */
@@ -34,8 +34,7 @@ bool field_search_begin(FieldSearch *search, Heap *heap, const FieldSpec *spec, 
     const size_t count = (size_t)search->field.box.width * (size_t)search->field.box.height;
     search->field.chunks = heap_alloc(heap, count, sizeof(uint32_t));
     search->allowed = heap_alloc(heap, count, 1);
-    return search->field.chunks && search->allowed && add_chunk(&search->field, heap) &&
-           LIST_PUSH(heap, search->nodes, (SearchNode){0});
+    return search->field.chunks && search->allowed && LIST_PUSH(heap, search->nodes, (SearchNode){0});
 }
 
 void field_search_allow(FieldSearch *search, MusterRect area) {
@@ -102,10 +101,13 @@ static bool seed_tile(FieldSearch *search, Heap *heap, const MusterMap *map, Cel
 
 bool field_search_seed(FieldSearch *search, Heap *heap, const MusterMap *map) {
     /* Room for a corridor is made at once, which spares copying it as it grows. */
+    Field *const field = &search->field;
     uint32_t chunks = 4;
-    for (int32_t i = 0; i < search->field.box.width * search->field.box.height; i++) chunks += search->allowed[i];
-    if (chunks <= MOST_RESERVED && !LIST_RESERVE(heap, search->field.entries, (size_t)chunks * CHUNK_TILES))
-        return false;
+    for (int32_t i = 0; i < field->box.width * field->box.height; i++) chunks += search->allowed[i];
+    const uint32_t capacity = min_u32(chunks, MOST_RESERVED) * CHUNK_TILES;
+    field->entries.items = heap_alloc_raw(heap, capacity, sizeof(uint32_t));
+    field->entries.capacity = field->entries.items ? capacity : 0;
+    if (!field->entries.items || !add_chunk(field, heap)) return false;
     const MusterRect area = search->spec.area;
     const int32_t size = search->spec.size, right = area.x + area.width, bottom = area.y + area.height;
     for (int32_t y = area.y - size; area.width && y <= bottom; y++) {
