@@ -106,7 +106,9 @@ static void meet_standing(const Movement *m, Slot slot, Slot owner, int32_t dire
 
 static void meet_claim(const Movement *m, Slot slot, Slot holder, Cell cell, Forecast *forecast) {
     const Tile *const tile = tile_at(m, cell);
-    const bool is_firm = is_idle(&m->units[slot]) || claim_is_firm(m, cell);
+    const bool is_firm =
+        is_idle(&m->units[slot]) ||
+        (claim_is_firm(m, cell) && (claim_way(tile) == CLAIM_ANY_WAY || !is_swept(m, &m->units[slot])));
     const Remedy remedy = is_firm ? REMEDY_WAIT : REMEDY_NONE;
     const int32_t cost = is_firm ? COST_GIVING_WAY : COST_SHORT_CLAIM;
     forecast->is_claim = remedy >= forecast->remedy && tile->owner != holder;

@@ -56,13 +56,15 @@ static void stand(Movement *m, Slot slot, const Forecast *forecast) {
     if (!forecast->is_claim) congestion_note(m, unit, max_i32(forecast->ticks, 1));
     if (other->rank != unit->rank || is_stepping(other)) claims_renew(m, slot, other->rank != unit->rank);
     if (unit->is_ordered && other->group != unit->group &&
-        m->tick - unit->progressed > OVERDUE + turn_length(group_at(m, other->group)))
+        m->tick - unit->progressed >
+            OVERDUE + (other->lent_until ? LENDING_TICKS : turn_length(group_at(m, other->group))))
         plans_promote(m, unit->group);
 }
 
 static void trade(Movement *m, Slot slot, const Forecast *forecast, int32_t depth) {
     const Slot other = forecast->other;
     homes_swap(m, slot, other);
+
     if (m->units[slot].is_ordered && !m->units[other].is_ordered) group_set_marching(m, other, true);
     m->units[other].since = m->units[slot].since;
     unit_rank(m, other);

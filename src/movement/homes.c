@@ -5,6 +5,8 @@
 #include "movement/navigate.h"
 #include "movement/rest.h"
 
+enum { MOST_SETBACKS = 40 /* one that has had this many no longer trades, which may be what goes round in circles */ };
+
 void homes_mark(Movement *m, Cell cell, int32_t size, Slot owner) {
     for (int32_t y = 0; y < size; y++)
         for (int32_t x = 0; x < size; x++) m->homes[map_index(m->map, cell_at(cell.x + x, cell.y + y))] = owner;
@@ -90,7 +92,7 @@ void homes_swap(Movement *m, Slot slot, Slot other) {
 static bool is_loose(const Movement *m, const SingleUnit *unit) {
     const UnitGroup *const group = group_at(m, unit->group);
     return unit->has_home && is_homing(unit) && !unit->holds && !unit->is_on_site && !unit->knot && !is_lone(m, unit) &&
-           !group->is_cut_off;
+           !group->is_cut_off && unit->setbacks < MOST_SETBACKS;
 }
 
 bool homes_are_tradable(const Movement *m, Slot slot, Slot other) {
@@ -100,4 +102,12 @@ bool homes_are_tradable(const Movement *m, Slot slot, Slot other) {
     const UnitGroup *const mine = group_at(m, a->group), *const theirs = group_at(m, b->group);
     if (mine->march || theirs->march) return mine == theirs && march_lets_trade(m, slot, other);
     return mine == theirs || (a->group && b->group && cell_equal(mine->order.click, theirs->order.click));
+}
+
+void home_settle(Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    const Slot owner = m->homes[map_index(m->map, unit->cell)];
+    if (owner && owner != slot && unit->group && !group_at(m, unit->group)->march &&
+        cell_equal(m->units[owner].home, unit->cell) && homes_are_tradable(m, slot, owner))
+        homes_swap(m, slot, owner);
 }

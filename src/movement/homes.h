@@ -21,4 +21,7 @@ void homes_swap(Movement *m, Slot slot, Slot other);
 /* Whether two units are so alike in their business that it is all the same which ends where. */
 bool homes_are_tradable(const Movement *m, Slot slot, Slot other);
 
+/* Lets a unit that has been pushed onto a fellow's home keep that, so that a shifted row need not shift back. */
+void home_settle(Movement *m, Slot slot);
+
 #endif

@@ -188,6 +188,7 @@ static bool give_up_goal(Movement *m, Slot slot) {
         group_want_paths(m, unit->group, 0);
     } else {
         const Cell given_up = unit->goal;
+        unit->setbacks = (uint8_t)min_i32(unit->setbacks + KNOT_SETBACKS, UINT8_MAX);
         home_find(m, slot, unit->cell);
         if (cell_equal(unit->goal, given_up)) home_drop(m, slot);
     }
@@ -221,6 +222,8 @@ static int32_t linger_end(const SingleUnit *unit) {
 static bool make_for_goal(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (!unit->has_home && !unit->is_diverted && !unit->evictor) unit->goal = unit->cell;
+    if (is_idle(unit) && m->motions[slot].moved == m->tick && unit->conflict.action == MUSTER_ACTION_MAKE_WAY)
+        home_settle(m, slot);
     if (cell_equal(unit->cell, unit->goal) && !goals_find_better(m, slot)) {
         /* One that a building has driven off settles only when it can trap nobody there. */
         unit->is_driven &= m->on_site_count > 0;

@@ -85,7 +85,7 @@ static void favour_line(const SingleUnit *unit, const int16_t regrets[DIRECTIONS
 
 void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook) {
     outlook->pause = 0;
-    outlook->first = (uint8_t)direction_of(unit->beacon.x - unit->cell.x, unit->beacon.y - unit->cell.y);
+    outlook->first = (uint8_t)((uint32_t)(unit->id + m->tick) * 2654435761U >> 29);
     if (unit->is_on_site) {
         site_outlook(m, unit, outlook);
         return;

@@ -11,7 +11,8 @@ typedef struct Outlook {
     uint8_t forward; /* those that it may take unasked: they bring it nearer, so it cannot go in circles */
     uint8_t best;    /* the forward step of least regret, or NO_DIRECTION */
     uint8_t pause;   /* if there is none: ticks to stand, or 0 for one */
-    uint8_t first;   /* wins a tie, and then those clockwise from it; so no point of the compass has an edge */
+    uint8_t first; /* wins a tie, and then those clockwise from it. It is by chance, so that no point of the compass has
+                      an edge */
 } Outlook;
 
 void outlook_of(const Movement *m, const SingleUnit *unit, Outlook *outlook);

@@ -5,8 +5,6 @@ typedef enum Business { BUSINESS_LEAVING_SITE, BUSINESS_OVERDUE, BUSINESS_ORDERE
 /* A rank is, from the top: business, priority, age, which order, size. */
 enum { BUSINESS_SHIFT = 62, PRIORITY_SHIFT = 52, AGE_SHIFT = 22, SERIAL_SHIFT = 2, SERIAL_MASK = (1 << 20) - 1 };
 
-enum { LENDING_TICKS = 1000 /* long enough for a crowd to get through a door */ };
-
 static Business business_of(const Movement *m, const SingleUnit *unit) {
     if (unit->is_on_site) return BUSINESS_LEAVING_SITE;
     if (!unit->is_ordered && !unit->is_diverted) return BUSINESS_IDLE;
@@ -29,9 +27,9 @@ void unit_rank(Movement *m, Slot slot) {
 void ranks_share(Movement *m, Slot slot, Slot other) {
     SingleUnit *const high = &m->units[outranks(m, slot, other) ? slot : other];
     SingleUnit *const low = &m->units[outranks(m, slot, other) ? other : slot];
-    if (high->rank == low->rank || high->rank >> PRIORITY_SHIFT != low->rank >> PRIORITY_SHIFT ||
-        high->team != low->team || high->size != low->size || high->course != COURSE_GROUP ||
-        low->course != COURSE_GROUP || high->is_on_site || !is_lone(m, high) || !is_lone(m, low))
+    if (high->rank == low->rank || high->priority != low->priority || high->team != low->team ||
+        high->size != low->size || high->course != COURSE_GROUP || low->course != COURSE_GROUP || high->is_on_site ||
+        !is_lone(m, high) || !is_lone(m, low))
         return;
 
     if (!high->lent_until) high->lent_until = m->tick + LENDING_TICKS;

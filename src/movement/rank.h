@@ -4,6 +4,8 @@
 
 #include "movement/state.h"
 
+enum { LENDING_TICKS = 1000 /* long enough for a crowd to get through a door */ };
+
 /* Sets a unit's rank from its business, its priority and the age of its business. */
 void unit_rank(Movement *m, Slot slot);
 
@@ -23,9 +25,11 @@ static inline bool outranks(const Movement *m, Slot slot, Slot other) {
     return a->remaining != b->remaining ? a->remaining < b->remaining : slot < other;
 }
 
-/* Whether a straggler has been carried back some way by a stream that has the room to flow round it. */
+/* Whether a straggler is being held or carried back by a stream that has the room to flow round it. It then weaves
+   through instead of giving way. */
 static inline bool is_swept(const Movement *m, const SingleUnit *unit) {
-    return unit->is_in_band && unit->remaining - unit->nearest > 3 * STRAIGHT &&
+    return unit->is_in_band &&
+           (unit->remaining - unit->nearest > 3 * STRAIGHT || m->tick - unit->progressed > 3 * MUSTER_TICK_RATE) &&
            m->paths.layers.room[map_index(m->map, unit->cell)] == MOST_ROOM;
 }
 
