@@ -260,6 +260,7 @@ void plans_update(Movement *m) {
         if (group->march) march_update(m, id);
     }
     m->busy_groups.count = kept;
+    m->has_plans |= !paths_are_idle(&m->paths);
 }
 
 void plans_note_change(Movement *m, MusterRect area, bool has_opened) {
