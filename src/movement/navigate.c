@@ -287,8 +287,10 @@ bool navigate(Movement *m, Slot slot, Outlook *outlook) {
     /* A straight line that has run into a wall is checked again at the next tile. */
     unit->needs_course = outlook->best == NO_DIRECTION || outlook->regret[outlook->best] > STRAIGHT / 2;
     if (unit->is_on_site) return true;
-    if (unit->is_ordered && !unit->is_diverted && !unit->evictor && group_at(m, unit->group)->march)
+    if (unit->is_ordered && !unit->is_diverted && !unit->evictor && group_at(m, unit->group)->march) {
+        outlook->first = 0; /* ranks sort themselves only if all members break ties alike */
         march_steer(m, slot, outlook);
+    }
     if (m->formation_count) march_steer_outsider(m, slot, outlook);
     if (outlook->best != NO_DIRECTION) return true;
     unit->progressed = m->tick;

@@ -97,11 +97,8 @@ static void melee_stands_before_ranged(void **state) {
                 drill_settle(world, 500);
             else
                 drill_play(world, 380);
-            /* By position, since the files do not take their next tiles in the same tick. */
-            for (MusterId melee = 1; melee <= 4; melee++)
-                for (MusterId ranged = 5; ranged <= 16; ranged++)
-                    assert_true(drill_unit(world, melee).pose.position.x - drill_unit(world, ranged).pose.position.x >
-                                MUSTER_ONE * 9 / 10);
+            const MusterRect ranged = drill_bounds(world, 5, 16);
+            assert_true(drill_bounds(world, 1, 4).x >= ranged.x + ranged.width);
         }
         muster_world_destroy(world);
     }
