@@ -33,7 +33,9 @@ static bool give(Game *game, const MusterCommand *command) {
 }
 
 static MusterStatus apply_to(void *world, const MusterCommand *command) {
-    return muster_world_apply(world, command, NULL);
+    MusterError error = {0};
+    if (muster_world_apply(world, command, &error)) print_message("%s\n", error.message);
+    return error.status;
 }
 
 static MusterWorld *empty_copy(const MusterWorld *world) {
