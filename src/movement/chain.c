@@ -24,6 +24,7 @@ enum {
     MOST_TO_CLEAR = 900,
     COST_WRONG_ORDER = 2000,              /* into an alley, before the unit that it is letting in first */
     DIGGING_TICKS = 2 * MUSTER_TICK_RATE, /* that one who is being swept away holds a stream up for */
+    OVERDRAFT = 4000,                     /* past which it may visit none but the first */
     SHORT_CHAIN = 14,                     /* units that a search may visit once the tick's budget is spent */
     SLOT_BITS = 24,                       /* a key of the search is, from the top: cost, direction, slot */
     COST_SHIFT = SLOT_BITS + 3
@@ -175,7 +176,7 @@ static PushResult try_ending(Movement *m, Push *push, Slot first, Slot last, int
 PushResult chain_push(Movement *m, Push *push, Slot first) {
     m->search_serial++;
     m->chain.count = m->slots.count = 0;
-    const uint32_t most = m->push_budget > 0 ? UINT32_MAX : SHORT_CHAIN;
+    const uint32_t most = m->push_budget > 0 ? UINT32_MAX : m->push_budget > -OVERDRAFT ? SHORT_CHAIN : 1;
     (void)LIST_PUSH(m->heap, m->slots, first);
     add_links(m, push, first, 0);
     while (m->chain.count) {

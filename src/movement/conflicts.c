@@ -1,6 +1,5 @@
 #include "movement/conflicts.h"
 
-#include "movement/alleys.h"
 #include "movement/claims.h"
 #include "movement/homes.h"
 #include "movement/outlook.h"

@@ -16,6 +16,7 @@
 
 enum {
     MOST_DEPTH = 24, /* of units that let the one before them choose first */
+    MOST_TRADES = 4, /* that a unit asks for in a tick */
     NAP = 5,
     QUEUED = 6, /* ticks without headway */
     OVERDUE = 30 * MUSTER_TICK_RATE
@@ -39,34 +40,47 @@ static void go(Movement *m, Slot slot, int32_t direction, const Forecast *wished
         record(m, slot, wished, wished->kind == MUSTER_CONFLICT_ITS_CELL ? MUSTER_ACTION_FOLLOW : MUSTER_ACTION_WAIT);
 }
 
+static void join_queue(Movement *m, Slot slot, const Forecast *forecast) {
+    const SingleUnit *const unit = &m->units[slot];
+    SingleUnit *const other = &m->units[forecast->other];
+    const Slot rival = other->follower;
+    if (!is_stepping(other) && (!set_has(m->waiting, rival) || waits_longer(m, slot, rival) ||
+                                (outranks(m, slot, rival) && !waits_longer(m, rival, slot))))
+        other->follower = slot;
+    if (m->tick - unit->progressed >= QUEUED && other->wish == unit->wish) ranks_share(m, slot, forecast->other);
+    congestion_note(m, unit, max_i32(forecast->ticks, 1));
+}
+
 static void stand(Movement *m, Slot slot, const Forecast *forecast) {
-    SingleUnit *const unit = &m->units[slot], *const other = &m->units[forecast->other];
+    SingleUnit *const unit = &m->units[slot];
+    const SingleUnit *const other = &m->units[forecast->other];
     unit->awaited = forecast->other;
     if (knot_is_dead(m, slot)) return;
     unit_wait(m, slot, m->tick + max_i32(forecast->ticks, 1));
     /* Of two that wait for each other, the record is the lower's. */
     if (!outranks(m, slot, forecast->other) || forecast->kind == MUSTER_CONFLICT_SAME_CELL || other->rank == unit->rank)
         record(m, slot, forecast, MUSTER_ACTION_WAIT);
-    if (!forecast->is_claim && !is_stepping(other) &&
-        (!other->follower || !set_has(m->waiting, other->follower) || waits_longer(m, slot, other->follower) ||
-         (outranks(m, slot, other->follower) && !waits_longer(m, other->follower, slot))))
-        other->follower = slot;
-    if (!forecast->is_claim && m->tick - unit->progressed >= QUEUED && other->wish == unit->wish)
-        ranks_share(m, slot, forecast->other);
-    if (!forecast->is_claim) congestion_note(m, unit, max_i32(forecast->ticks, 1));
+    if (!forecast->is_claim) join_queue(m, slot, forecast);
     if (other->rank != unit->rank || is_stepping(other)) claims_renew(m, slot, other->rank != unit->rank);
-    if (unit->is_ordered && other->group != unit->group &&
-        m->tick - unit->progressed >
-            OVERDUE + (other->lent_until ? LENDING_TICKS : turn_length(group_at(m, other->group))))
+    const int32_t patience = OVERDUE + (other->lent_until ? LENDING_TICKS : turn_length(group_at(m, other->group)));
+    if (unit->is_ordered && other->group != unit->group && m->tick - unit->progressed > patience)
         plans_promote(m, unit->group);
 }
 
 static void trade(Movement *m, Slot slot, const Forecast *forecast, int32_t depth) {
+    SingleUnit *const unit = &m->units[slot];
     const Slot other = forecast->other;
+    /* Each trade has both choose anew, so without a bound a few units could keep a tick busy for seconds. */
+    unit->trades = unit->traded == m->tick ? (uint8_t)(unit->trades + 1) : 1;
+    unit->traded = m->tick;
+    if (unit->trades > MOST_TRADES) {
+        unit->trades = MOST_TRADES;
+        unit_wait(m, slot, m->tick + NAP);
+        return;
+    }
     homes_swap(m, slot, other);
-
-    if (m->units[slot].is_ordered && !m->units[other].is_ordered) group_set_marching(m, other, true);
-    m->units[other].since = m->units[slot].since;
+    if (unit->is_ordered && !m->units[other].is_ordered) group_set_marching(m, other, true);
+    m->units[other].since = unit->since;
     unit_rank(m, other);
     conflict_record(m, other, slot, (MusterConflictKind)forecast->kind, forecast->cell, MUSTER_ACTION_TRADE_GOALS);
     unit_rouse(m, other);

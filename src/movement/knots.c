@@ -21,6 +21,7 @@ enum {
     INTRUDER_PATIENCE = MUSTER_TICK_RATE,
     CLAIM_TICKS = 20,
     NEARBY = 5,
+    THRONG = 250,                /* members on their way */
     NEARLY_HOME = 12 * STRAIGHT, /* from here, plans that disturb nobody else are tried first */
     CAREFUL_FAILURES = 5,        /* up to which an idle unit waits for the next search instead of pushing */
     LONGEST_WAIT = 32,
@@ -151,8 +152,14 @@ static Surroundings look_around(const Movement *m, Slot slot) {
     return found;
 }
 
+/* A jam of hundreds is slow, but it is no puzzle that a search over a few units could solve, or fail at. */
+static bool is_in_throng(const Movement *m, const SingleUnit *unit) {
+    return unit->size == 1 && unit->course == COURSE_GROUP && group_at(m, unit->group)->marching > THRONG;
+}
+
 static bool is_knot(const Movement *m, const SingleUnit *unit, const SingleUnit *other) {
     if (!m->settings[MUSTER_SETTING_KNOTS] || unit->is_on_site || unit->is_diverted) return false;
+    if (other->size == 1 && (is_in_throng(m, unit) || is_in_throng(m, other))) return false;
     const int32_t stalled = m->tick - unit->progressed;
     if (stalled > HOPELESS_TICKS || (stalled > 2 * KNOT_PATIENCE && m->tick - unit->pushed > KNOT_PATIENCE / 2))
         return true;
@@ -186,6 +193,7 @@ static void give_up(Movement *m, Slot slot) {
     if (unit->evictor) alley_release(m, slot);
     if (unit->has_entered && !unit->is_diverted && !is_lone(m, unit)) {
         home_seize(m, slot, unit->cell);
+        unit->since = m->tick;
         unit_wait(m, slot, m->tick + 1);
         return;
     }
@@ -212,7 +220,7 @@ bool knot_is_dead(Movement *m, Slot slot) {
         if (last == slot) break;
     }
     if ((last != slot && !is_resting(&m->units[last])) ||
-        (!has_stranger && ticks_standing(m, slot) < 4 * HOPELESS_TICKS))
+        (!has_stranger && (is_in_throng(m, unit) || ticks_standing(m, slot) < 4 * HOPELESS_TICKS)))
         return false;
     m->units[unit->awaited].follower = slot;
     give_up(m, slot);

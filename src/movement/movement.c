@@ -10,6 +10,8 @@
 
 enum { SEARCH_BUDGET = 14000, PUSH_BUDGET = 1000 /* tiles and units a tick; both grow with the number of units */ };
 
+enum { BUSY_PLANS = 8000 /* members */ };
+
 bool movement_init(Movement *m, Heap *heap, const MusterMap *map) {
     *m = (Movement){.heap = heap, .map = map, .slot_count = 1};
     const size_t tiles = (size_t)map->width * (size_t)map->height;
@@ -48,8 +50,9 @@ bool movement_adopt(Movement *m, Heap *heap, const MusterMap *map) {
 void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
 
 void movement_plan(Movement *m) {
-    plans_update(m);
-    paths_work(&m->paths, SEARCH_BUDGET + (int32_t)m->alive_count / 4);
+    /* A tick in which thousands get their orders has enough to do, and searches only for their routes. */
+    const bool is_busy = plans_update(m) > BUSY_PLANS;
+    paths_work(&m->paths, is_busy ? SEARCH_BUDGET / 3 : SEARCH_BUDGET + (int32_t)m->alive_count / 4);
 
     congestion_fade(m);
 }

@@ -228,7 +228,7 @@ static void review_paths(Movement *m, GroupId id) {
     }
 }
 
-void plans_update(Movement *m) {
+int32_t plans_update(Movement *m) {
     int32_t plan_budget = PLAN_BUDGET, goal_budget = GOAL_BUDGET;
     uint32_t kept = 0;
     m->has_plans = m->has_sealed = false;
@@ -261,6 +261,7 @@ void plans_update(Movement *m) {
     }
     m->busy_groups.count = kept;
     m->has_plans |= !paths_are_idle(&m->paths);
+    return PLAN_BUDGET - plan_budget;
 }
 
 void plans_note_change(Movement *m, MusterRect area, bool has_opened) {

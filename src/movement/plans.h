@@ -4,7 +4,8 @@
 
 #include "movement/state.h"
 
-void plans_update(Movement *m);
+/* Returns for about how many members it has asked for paths. */
+int32_t plans_update(Movement *m);
 /* Call after tiles have opened, closed or changed their cost. */
 void plans_note_change(Movement *m, MusterRect area, bool has_opened);
 /* The tile that stands in for a click that a unit cannot stand on or reach. */

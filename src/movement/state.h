@@ -123,6 +123,8 @@ typedef struct SingleUnit {
     uint32_t searched;         /* the last search for a push chain that came by */
     int32_t stuck;             /* the last tick in which such a search failed */
     int32_t tangled;           /* the last tick in which it searched for a way out of a knot */
+    int32_t traded;            /* the last tick in which it asked for a trade of goals */
+    uint8_t trades;            /* and how often */
     uint16_t priority;
     uint8_t failures; /* of such searches, of late */
     uint8_t give_ups; /* how often those have made it give up, since anything changed */
