@@ -21,6 +21,7 @@ enum {
     INTRUDER_PATIENCE = MUSTER_TICK_RATE,
     CLAIM_TICKS = 20,
     NEARBY = 5,
+    FAR_OFF = 5 * STRAIGHT,
     THRONG = 250,                /* members on their way */
     NEARLY_HOME = 12 * STRAIGHT, /* from here, plans that disturb nobody else are tried first */
     CAREFUL_FAILURES = 5,        /* up to which an idle unit waits for the next search instead of pushing */
@@ -117,7 +118,7 @@ static void enrol(Movement *m, uint32_t id, Slot slot) {
     Knot *const knot = &m->knots->items[id - 1];
     if (!slot || unit->knot) return;
     /* The one that was stuck must not be pushed back by those whom its plan has moved. */
-    if (knot->member_count && is_idle(unit)) {
+    if (knot->member_count && is_idle(unit) && unit->remaining <= FAR_OFF) {
         unit->since = m->tick;
         unit_rank(m, slot);
     }
@@ -230,6 +231,11 @@ bool knot_is_dead(Movement *m, Slot slot) {
 bool knot_begin(Movement *m, Slot slot, Slot blocker) {
     SingleUnit *const unit = &m->units[slot];
     if (!is_knot(m, unit, &m->units[blocker])) return false;
+    /* One with far to go through a settled crowd goes before all the idle, who would each put it back. */
+    if (is_idle(unit) && unit->size == 1 && unit->remaining > FAR_OFF && unit->since) {
+        unit->since = 0;
+        unit_rank(m, slot);
+    }
     uint32_t id = 1;
     while (id <= MOST_KNOTS && m->knots->items[id - 1].member_count) id++;
     const bool is_too_soon = m->tick - unit->tangled < RETRY_PAUSE * (1 + unit->failures / 2);

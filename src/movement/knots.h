@@ -19,6 +19,12 @@ static inline bool knot_is_suspected(const Movement *m, const SingleUnit *unit) 
     return m->tick - unit->progressed > KNOT_PATIENCE || unit->setbacks >= KNOT_SETBACKS;
 }
 
+/* Whether an idle unit with far to go has been put before all the others, and is still getting on. */
+static inline bool is_passing_through(const Movement *m, const SingleUnit *unit) {
+    return !unit->since && is_idle(unit) && !is_resting(unit) && unit->remaining > 2 * DIAGONAL &&
+           m->tick - unit->progressed < 2 * KNOT_PATIENCE;
+}
+
 /* For a unit that is about to push another. Returns false if it is to do so after all. */
 bool knot_begin(Movement *m, Slot slot, Slot blocker);
 /* For a unit that is about to wait for `awaited`. Gives up instead, and returns true, if that has long been in vain and

@@ -1,6 +1,7 @@
 #include "movement/puzzle.h"
 
 #include "movement/flood.h"
+#include "movement/knots.h"
 #include "movement/outlook.h"
 #include "movement/rank.h"
 
@@ -22,7 +23,7 @@ static int32_t tile_of(const Puzzle *puzzle, Cell cell) {
 
 static bool is_movable(const Movement *m, Slot slot, int32_t team) {
     const SingleUnit *const unit = &m->units[slot];
-    return makes_way_for_team(m, unit, team) && !unit->knot && !unit->is_on_site;
+    return !is_passing_through(m, unit) && makes_way_for_team(m, unit, team) && !unit->knot && !unit->is_on_site;
 }
 
 static bool is_piece(const Puzzle *puzzle, Slot slot) {

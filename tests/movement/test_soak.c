@@ -126,7 +126,7 @@ static void hard_scenes_are_solved(void **state) {
     static const long SEEDS[] = {/* Goals traded back and forth round a corner */
                                  15, 17, 44, 94,
                                  /* Units that have to change places in a packed maze */
-                                 6, 10, 20, 39, 42, 47, 51, 69, 724, 813, 990, 1395, 1715, 1954, 2024, 2220,
+                                 6, 10, 20, 39, 42, 47, 51, 69, 724, 813, 990, 1395, 1715, 1847, 1954, 2024, 2220,
                                  /* An idle unit with the deeper goal in an alley */
                                  76, 114, 319, 350, 392, 812,
                                  /* A big unit that plugs the way */
