@@ -60,6 +60,12 @@ static inline bool rects_overlap(MusterRect a, MusterRect b) {
     return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+static inline MusterRect rect_holding(MusterRect rect, MusterRect other) {
+    const int32_t x = min_i32(rect.x, other.x), y = min_i32(rect.y, other.y);
+    return (MusterRect){x, y, max_i32(rect.x + rect.width, other.x + other.width) - x,
+                        max_i32(rect.y + rect.height, other.y + other.height) - y};
+}
+
 static inline MusterRect rect_grown(MusterRect rect, int32_t margin) {
     return (MusterRect){rect.x - margin, rect.y - margin, rect.width + 2 * margin, rect.height + 2 * margin};
 }

@@ -1,5 +1,6 @@
 #include "movement/band.h"
 
+#include "movement/armies.h"
 #include "movement/navigate.h"
 #include "path/line.h"
 
@@ -14,11 +15,18 @@ enum {
     SMOOTHING_PASSES = 6,
     SNAP =
         36, /* of 256: a slope this near one of the eight directions is made one, so that a block can march in step */
+    SWATH_SNAP = 90, /* through a pass, lanes that never sidestep let a fifth more through */
     EDGE_SLACK = FINE * 3 / 2,
     LEFTWARD = -110 /* of 256: the part of a step that counts as crossing over */
 };
 
-static int32_t spacing_of(const UnitGroup *group) { return clamp_i32(band_half_width(group) * 3 / 5, 4, 16); }
+static bool is_on_swath(const Movement *m, const UnitGroup *group, const Party *party) {
+    return group->army && path_at(&m->paths, party->path)->swath.count;
+}
+
+static int32_t half_width_of(const Movement *m, const UnitGroup *group, const Party *party) {
+    return is_on_swath(m, group, party) ? army_of(m, group)->half_width : band_half_width(group);
+}
 
 /* Puts sections along the route, each with the route's direction there. */
 static bool sample_route(Movement *m, Party *party, const Path *path, int32_t spacing) {
@@ -90,10 +98,10 @@ static bool has_room_for_two(const Party *party, uint32_t place) {
 /* Takes the channel, or its right half, and sets between which offsets the middle line should lie in that. */
 static void bound_section(const Movement *m, const UnitGroup *group, const Party *party, uint32_t place) {
     Section *const section = &party->band.items[place];
-    const int32_t half = band_half_width(group) * FINE, right = section->right_room;
+    const int32_t half = half_width_of(m, group, party) * FINE, right = section->right_room;
     int32_t left = -section->left_room;
-    section->is_two_way = m->settings[MUSTER_SETTING_RIGHT_OF_WAY] && has_room_for_two(party, place) &&
-                          has_oncoming(m, group, section, half);
+    section->is_two_way = m->settings[MUSTER_SETTING_RIGHT_OF_WAY] && !is_on_swath(m, group, party) &&
+                          has_room_for_two(party, place) && has_oncoming(m, group, section, half);
     if (section->is_two_way)
         left = right - left < 4 * half ? (left + right) / 2 : clamp_i32(0, left + 2 * half, right - 2 * half);
     const int32_t fitting = min_i32(half, (right - left) / 2);
@@ -121,10 +129,10 @@ static void smooth(Party *party, int32_t spacing) {
 
 /* The step from a tile along lines of any direction. Where a line steps aside depends on the place alone, so lines lie
    side by side and never merge. */
-static uint8_t lane_step(Cell cell, int32_t x, int32_t y) {
+static uint8_t lane_step(Cell cell, int32_t x, int32_t y, int32_t snap) {
     const bool is_flat = abs_i32(x) >= abs_i32(y);
     const int32_t exact = abs_i32(is_flat ? y : x) * 256 / max_i32(abs_i32(is_flat ? x : y), 1);
-    const int32_t slope = exact < SNAP ? 0 : exact > 256 - SNAP ? 256 : exact;
+    const int32_t slope = exact < snap ? 0 : exact > 256 - snap ? 256 : exact;
     const int32_t place = (is_flat ? sign_i32(x) * cell.x : sign_i32(y) * cell.y) + MUSTER_MAX_MAP_SIDE;
     const bool is_diagonal = place * slope % 256 + slope >= 256;
     return (uint8_t)direction_of(is_flat || is_diagonal ? x : 0, !is_flat || is_diagonal ? y : 0);
@@ -172,12 +180,13 @@ void band_review(Movement *m, GroupId id, Party *party) {
     /* The first look for oncoming groups comes soon, since those of the same moment may not have announced yet. */
     party->band_due = m->tick + (is_new ? REVIEW_PERIOD / 8 : REVIEW_PERIOD);
     party->band_version = path->version;
-    if (is_new && !sample_route(m, party, path, spacing_of(group))) party->band.count = 0;
+    const int32_t half_width = half_width_of(m, group, party), spacing = clamp_i32(half_width * 3 / 5, 4, 16);
+    if (is_new && !sample_route(m, party, path, spacing)) party->band.count = 0;
     if (!party->band.count) return;
-    if (is_new) measure_channel(party, &path->field, spacing_of(group), band_half_width(group));
+    if (is_new) measure_channel(party, &path->field, spacing, half_width);
     for (uint32_t i = 0; i < party->band.count; i++) bound_section(m, group, party, i);
-    smooth(party, spacing_of(group));
-    set_edges(party, band_half_width(group) * FINE);
+    smooth(party, spacing);
+    set_edges(party, half_width * FINE);
     aim_sections(party);
     announce(m, group, party);
 }
@@ -215,8 +224,9 @@ bool band_follow(const Movement *m, SingleUnit *unit, const Path *path, int32_t 
     const int32_t outside = clamp_i32(offset, left, right) - offset;
     const int32_t eighths_inward =
         abs_i32(outside) <= EDGE_SLACK ? 0 : sign_i32(outside) * (abs_i32(outside) > 3 * EDGE_SLACK ? 8 : 3);
-    unit->liked = lane_step(cell, 8 * section->aim_x - section->aim_y * eighths_inward,
-                            8 * section->aim_y + section->aim_x * eighths_inward);
+    unit->liked =
+        lane_step(cell, 8 * section->aim_x - section->aim_y * eighths_inward,
+                  8 * section->aim_y + section->aim_x * eighths_inward, path->swath.count ? SWATH_SNAP : SNAP);
     unit->shunned =
         (section->is_two_way || section[-1].is_two_way) && offset < left + EDGE_SLACK ? steps_leftward(section) : 0;
     unit->aim_x = section->aim_x;

@@ -17,10 +17,11 @@ enum {
     COST_CHANCE = 96,
     COST_BIG = 150,
     COST_ACROSS_CLAIM = 160,
-
     COST_RESERVED = 300,
     COST_AGAINST_CLAIM = 600,
     COST_LANDING = 600, /* in a crowd somebody is always about to land, so a long chain now beats a short one later */
+    COST_INWARD = 15,   /* on an army's ground, for each eighth of a turn from the way off */
+    COST_ONTO_HOLD = 900,
     MOST_TO_CLEAR = 900,
     COST_WRONG_ORDER = 2000,              /* into an alley, before the unit that it is letting in first */
     DIGGING_TICKS = 2 * MUSTER_TICK_RATE, /* that one who is being swept away holds a stream up for */
@@ -45,6 +46,13 @@ static int32_t cost_of_claim(const Movement *m, const Push *push, Slot slot, int
     return COST_CLAIMED + (angle <= 1 ? COST_WITH_CLAIM : angle == 2 ? COST_ACROSS_CLAIM : COST_AGAINST_CLAIM);
 }
 
+static int32_t cost_of_hold(const Movement *m, const SingleUnit *unit, int32_t direction) {
+    const Cell target = cell_step(unit->cell, direction);
+    if (!hold_against(m, unit, target)) return 0;
+    return hold_against(m, unit, unit->cell) ? COST_INWARD * direction_angle(direction, hold_at(m, target)->outward)
+                                             : COST_ONTO_HOLD;
+}
+
 int32_t cost_of_yielding(const Movement *m, const Push *push, Slot slot, int32_t direction, const Outlook *outlook) {
     const SingleUnit *const unit = &m->units[slot];
     /* If one that is in the way were let off in its own direction, two crowds would mix instead of parting. */
@@ -62,7 +70,7 @@ int32_t cost_of_yielding(const Movement *m, const Push *push, Slot slot, int32_t
     if (unit->setbacks > 1)
         cost += (int32_t)(hash_mix((uint64_t)m->tick, (uint64_t)slot * DIRECTIONS + (uint32_t)direction) % COST_CHANCE);
     if (unit->is_deferring && direction == unit->wish) cost += COST_WRONG_ORDER;
-    return cost + cost_of_claim(m, push, slot, direction);
+    return cost + cost_of_claim(m, push, slot, direction) + cost_of_hold(m, unit, direction);
 }
 
 void give_way(Movement *m, Slot slot, int32_t direction, Slot asker, int32_t asked_way) {

@@ -43,6 +43,7 @@ Slot claim_binding(const Movement *m, Slot slot, Cell cell) {
     if (holder->knot && claim_way(tile) == CLAIM_ANY_WAY) return holder->knot != unit->knot ? claim_holder(m, cell) : 0;
     if (tile->claimer == slot || !outranks(m, tile->claimer, slot) || !makes_way_for_team(m, unit, holder->team))
         return 0;
+    if (holds_against(m, unit, holder, cell)) return 0;
     if (unit->rank == holder->rank && claim_way(tile) != CLAIM_ANY_WAY) return 0;
     return claim_holder(m, cell);
 }

@@ -1,6 +1,8 @@
 #include "movement/conflicts.h"
 
 #include "movement/claims.h"
+#include "movement/halts.h"
+#include "movement/holds.h"
 #include "movement/homes.h"
 #include "movement/outlook.h"
 #include "movement/rank.h"
@@ -19,8 +21,10 @@ enum {
     COST_SLOWER = 100,
     COST_GIVING_WAY = 120,
     COST_DETOUR = 1000,
-    NAP = 6,               /* ticks to wait when there is no telling how long */
+    NAP = 6, /* ticks to wait when there is no telling how long */
+    COLUMN_NAP = 30,
     PATIENCE = 12,         /* ticks before a unit pushes an equal, or an idle one pushes at all */
+    HOLDER_PATIENCE = 4,   /* before it pushes one that is on its army's ground */
     MARCH_PATIENCE = 45,   /* before it pushes an equal that goes by another field or by a formation */
     STRANGER_PATIENCE = 50 /* and a lower one that is itself waiting to get on */
 };
@@ -74,11 +78,19 @@ static bool is_behind_seal(const Movement *m, const SingleUnit *unit) {
 static bool queues_behind(const Movement *m, const SingleUnit *unit, const SingleUnit *other) {
     if (unit->is_on_site || unit->evictor) return false;
     const int32_t waited = m->tick - unit->progressed;
+    if (halts_behind(unit, other)) return true;
     if (is_idle(unit)) return waited < PATIENCE;
     if (is_resting(other) || other->is_deferring) return false;
+    if (holds_against(m, unit, other, other->cell)) return waited < HOLDER_PATIENCE;
     if (unit->rank != other->rank) return !is_idle(other) && waited < STRANGER_PATIENCE;
     if (unit->course != COURSE_GROUP || other->course != COURSE_GROUP) return waited < PATIENCE;
     return (unit->group == other->group && !group_at(m, unit->group)->march) || waited < MARCH_PATIENCE;
+}
+
+/* The longer a queue has stood, the less often it is worth a look. In an army, those who leave wake those behind. */
+static int32_t nap_of(const Movement *m, const SingleUnit *unit) {
+    const int32_t waited = m->tick - unit->progressed;
+    return is_in_column(m, unit) ? 2 * NAP + min_i32(waited / 4, COLUMN_NAP) : NAP + min_i32(waited / 20, 2 * NAP);
 }
 
 static void meet_standing(const Movement *m, Slot slot, Slot owner, int32_t direction, Forecast *forecast) {
@@ -91,15 +103,14 @@ static void meet_standing(const Movement *m, Slot slot, Slot owner, int32_t dire
         const bool is_for_good = yields || !makes_way_for_team(m, other, unit->team);
         foresee(forecast, owner, kind, is_for_good ? REMEDY_DETOUR : REMEDY_WAIT,
                 is_for_good ? COST_DETOUR : COST_QUEUE, NAP);
-    } else if (unit->has_entered && !other->is_in_chain && homes_are_tradable(m, slot, owner) &&
-               gains_by_trading(m, unit, other)) {
+    } else if (unit->has_entered && !other->is_in_chain && !halts_behind(unit, other) &&
+               homes_are_tradable(m, slot, owner) && gains_by_trading(m, unit, other)) {
         foresee(forecast, owner, kind, REMEDY_TRADE, COST_TRADE, NAP);
     } else if (yields && (is_head_on || !queues_behind(m, unit, other))) {
         foresee(forecast, owner, kind, REMEDY_PUSH, is_head_on ? COST_KEEPING_LINE : COST_PUSH, NAP);
     } else {
-        /* The longer a queue has stood, the less often it is worth a look. */
-        const int32_t ticks = NAP + min_i32((m->tick - unit->progressed) / 20, 2 * NAP);
-        foresee(forecast, owner, kind, REMEDY_WAIT, is_head_on ? COST_GIVING_WAY : COST_QUEUE, ticks);
+
+        foresee(forecast, owner, kind, REMEDY_WAIT, is_head_on ? COST_GIVING_WAY : COST_QUEUE, nap_of(m, unit));
     }
 }
 

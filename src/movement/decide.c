@@ -4,6 +4,7 @@
 #include "movement/claims.h"
 #include "movement/conflicts.h"
 #include "movement/congestion.h"
+#include "movement/halts.h"
 #include "movement/homes.h"
 #include "movement/knots.h"
 #include "movement/navigate.h"
@@ -55,6 +56,10 @@ static void stand(Movement *m, Slot slot, const Forecast *forecast) {
     SingleUnit *const unit = &m->units[slot];
     const SingleUnit *const other = &m->units[forecast->other];
     unit->awaited = forecast->other;
+    if (halts_behind(unit, other)) {
+        unit_halt(m, slot, other->halted + 1);
+        return;
+    }
     if (knot_is_dead(m, slot)) return;
     unit_wait(m, slot, m->tick + max_i32(forecast->ticks, 1));
     /* Of two that wait for each other, the record is the lower's. */
@@ -191,6 +196,7 @@ static void weigh_steps(Movement *m, Slot slot, Options *options, int32_t depth)
     const Forecast *const wished = &options->forecasts[unit->wish];
     options->outlook.regret[unit->wish] += wished->cost;
     options->predicted = 1U << unit->wish;
+    if (may_have_to_halt(m, unit)) halts_bar_steps(m, unit, &options->outlook);
     bool is_settled = false;
     const Forecast *const obstacle = try_steps(m, slot, options, depth, &is_settled);
     if (is_settled) return;
@@ -216,8 +222,11 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
     }
     Options options;
     unit->is_deferring = false;
+    unit->halted = 0;
     if (unit->lent_until && unit->lent_until <= m->tick) unit_rank(m, slot);
     if (!navigate(m, slot, &options.outlook)) return;
+    unit->wish = options.outlook.best;
+    if (may_have_to_halt(m, unit) && !halts_heed(m, slot, &options.outlook)) return;
     unit->wish = options.outlook.best;
 
     const Slot holder = claim_against(m, slot, unit->cell, unit->wish);

@@ -117,7 +117,10 @@ bool goals_are_near(Movement *m, Slot slot, int32_t distance) {
         return cell_distance(unit->cell, party->target) <= group->radius + ZONE_MARGIN &&
                line_is_clear(m->map, unit->cell, party->target, unit->size, &m->paths.layers, unit->team);
     if (party->zone_version != path->version) measure_zone(party, path);
-    return distance <= party->zone;
+    if (distance > party->zone) return false;
+    /* Ways of their own would thin an army to a thread at a last corner. */
+    return !is_in_column(m, unit) || m->units[m->homes[map_index(m->map, unit->cell)]].group == unit->group ||
+           line_is_clear(m->map, unit->cell, party->target, unit->size, NULL, 0);
 }
 
 static int32_t along(const UnitGroup *group, Cell cell) {

@@ -1,5 +1,6 @@
 #include "movement/groups.h"
 
+#include "movement/armies.h"
 #include "movement/march.h"
 
 #include <string.h>
@@ -39,6 +40,7 @@ void group_drop_plans(Movement *m, GroupId id) {
         party->zone_version = party->lane_version = party->band_version = 0;
         LIST_FREE(m->heap, party->band);
     }
+    army_disband(m, id);
     group->needs_paths = true;
     group->next_search = 0;
     group->promoted_until = 0;

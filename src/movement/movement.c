@@ -1,11 +1,13 @@
 #include "movement/movement.h"
 
+#include "movement/armies.h"
 #include "movement/congestion.h"
 #include "movement/decide.h"
 #include "movement/groups.h"
 #include "movement/knots.h"
 #include "movement/march.h"
 #include "movement/plans.h"
+#include "movement/scouting.h"
 #include "movement/stepping.h"
 
 enum { SEARCH_BUDGET = 14000, PUSH_BUDGET = 1000 /* tiles and units a tick; both grow with the number of units */ };
@@ -44,7 +46,7 @@ bool movement_adopt(Movement *m, Heap *heap, const MusterMap *map) {
                             &m->cells.items,    &m->slots.items};
     bool ok = paths_adopt(&m->paths, heap, map);
     for (size_t i = 0; ok && i < sizeof blocks / sizeof *blocks; i++) ok = heap_adopt(heap, blocks[i]);
-    return ok && groups_adopt(m) && marches_adopt(m) && knots_adopt(m);
+    return ok && groups_adopt(m) && armies_adopt(m) && marches_adopt(m) && knots_adopt(m);
 }
 
 void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
@@ -52,8 +54,12 @@ void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
 void movement_plan(Movement *m) {
     /* A tick in which thousands get their orders has enough to do, and searches only for their routes. */
     const bool is_busy = plans_update(m) > BUSY_PLANS;
-    paths_work(&m->paths, is_busy ? SEARCH_BUDGET / 3 : SEARCH_BUDGET + (int32_t)m->alive_count / 4);
-
+    const int32_t budget = is_busy ? SEARCH_BUDGET / 3 : SEARCH_BUDGET + (int32_t)m->alive_count / 4;
+    const int32_t for_scouting = is_busy ? 0 : budget / 2;
+    int32_t left = for_scouting;
+    armies_update(m);
+    scouting_work(m, &left);
+    paths_work(&m->paths, budget - for_scouting + left);
     congestion_fade(m);
 }
 

@@ -35,6 +35,7 @@ static void drop_detours(Movement *m, Slot slot) {
     unit->evictor = 0;
     unit->give_ups = 0;
     unit->is_deferring = false;
+    unit->halted = 0;
     unit->pressed_until = 0;
 }
 

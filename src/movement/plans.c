@@ -1,5 +1,6 @@
 #include "movement/plans.h"
 
+#include "movement/armies.h"
 #include "movement/band.h"
 #include "movement/congestion.h"
 #include "movement/flood.h"
@@ -175,6 +176,7 @@ static bool request_path(Movement *m, GroupId id, int32_t size) {
                             .team = group->team,
                             .margin = 3 + side + (group->march ? march_margin(m, id) : 0),
                             .goal_margin = members == 1 ? 0 : 6 + side * size,
+                            .goal_reach = max_i32(group->radius, side * STRAIGHT * 2 / 3) * 3 / 2,
                             .berth = members >= WALL_SHY_COUNT ? min_i32(2 + side * 4 / 5, MOST_ROOM) : 0};
     return path_request(&m->paths, &party->path, &spec, m->cells.items, count + 1);
 }
@@ -187,6 +189,7 @@ static void plan_paths(Movement *m, GroupId id) {
     if (group->members.count == 1 && group->needs_goals) goals_place(m, id);
     for (int32_t size = 1; size <= MUSTER_MAX_SIZE; size++)
         if (!request_path(m, id, size)) return;
+    army_enlist(m, id);
     group->needs_paths = false;
     group->asked = m->tick;
     group->delays = 0;
@@ -199,7 +202,8 @@ static void rank_members(Movement *m, GroupId id) {
 }
 
 void plans_promote(Movement *m, GroupId id) {
-    if (!id || group_at(m, id)->promoted_until) return;
+    /* Armies take turns by their holds. */
+    if (!id || group_at(m, id)->promoted_until || group_at(m, id)->army) return;
     group_at(m, id)->promoted_until = m->tick + PROMOTION_TICKS + turn_length(group_at(m, id));
     rank_members(m, id);
 }

@@ -2,7 +2,7 @@
 #ifndef MOVEMENT_RANK_H
 #define MOVEMENT_RANK_H
 
-#include "movement/state.h"
+#include "movement/holds.h"
 
 enum { LENDING_TICKS = 1000 /* long enough for a crowd to get through a door */ };
 
@@ -54,7 +54,10 @@ static inline bool yields_to(const Movement *m, Slot slot, Slot keeper) {
     if (unit->is_driven && !unit->is_on_site && !unit->is_firm && m->units[keeper].is_on_site) return true;
     if (!makes_way_for_team(m, unit, m->units[keeper].team) || unit->knot) return false;
     if (unit->pressed_until > m->tick && unit->presser != keeper && outranks(m, unit->presser, keeper)) return false;
-    return is_resting(unit) || m->units[keeper].knot || unit->is_deferring || outranks(m, keeper, slot);
+    if (is_resting(unit) || m->units[keeper].knot || unit->is_deferring ||
+        holds_against(m, &m->units[keeper], unit, unit->cell))
+        return true;
+    return outranks(m, keeper, slot) && !holds_against(m, unit, &m->units[keeper], unit->cell);
 }
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "base/queue.h"
 #include "path/request.h"
+#include "path/survey.h"
 
 #include <muster/command.h>
 #include <muster/events.h>
@@ -76,6 +77,7 @@ typedef struct SingleUnit {
     bool is_firm;      /* on hold or fighting: nobody moves it */
     bool is_in_chain;  /* deciding or making way, further up the stack */
     bool is_deferring; /* lets others go first, and so makes way for anyone */
+    uint8_t halted;    /* 0, or its place in a queue of fellows before ground that an army holds */
     bool is_driven;    /* has been driven off a site that others may still be leaving */
 
     /* What each of its own choices takes. */
@@ -190,6 +192,39 @@ typedef struct Party {
     int32_t band_due; /* the tick of its next review */
 } Party;
 
+/* An army's interest in one stage of its swath. */
+typedef struct Stake {
+    uint8_t present, queueing, moving; /* percent of its members. Each count is part of the one before */
+    bool is_held, is_lost;             /* lost to another army */
+    int8_t pass_x, pass_y;             /* the direction through the pass that the stage is part of, or 0 */
+    int32_t strength;                  /* 0 if it has no use for the stage now */
+} Stake;
+
+/* What an army keeps beyond any other group. Places are stages of its swath. */
+typedef struct Army {
+    Swath swath;        /* that its field was grown along; empty if it has none */
+    LIST(Stake) stakes; /* as many */
+    MusterRect bounds;  /* of what it holds */
+    GroupId group;
+    uint32_t version; /* of its path */
+    uint32_t tail, head;
+    uint32_t fork; /* up to where a survey under way keeps the swath */
+    int32_t rear;  /* members that are further than this from the goal are stragglers */
+    int32_t half_width;
+    int32_t survey_due, surveys;
+    int32_t waiting_since; /* for its turn at a pass; 0 if it is not */
+    bool is_alone;         /* no other army comes near its way */
+    bool is_changing;      /* its path has a new swath, and no field for that yet */
+} Army;
+
+/* A square of ground that an army holds. */
+typedef struct Hold {
+    GroupId army;
+    int32_t until;
+    uint16_t apart;        /* from its middle line, squared */
+    uint8_t flow, outward; /* the army's direction, and the way off */
+} Hold;
+
 typedef struct March March;
 typedef struct MarchShared MarchShared;
 
@@ -197,6 +232,7 @@ typedef struct UnitGroup {
     Party parties[MUSTER_MAX_SIZE];
     March *march; /* NULL unless the order has a formation, a pace or a way of marching */
     GroupOrder order;
+    uint32_t army;     /* its place in the list of armies, from 1; 0 for none */
     Slot commander;    /* the member that the others follow; 0 for none */
     uint32_t marching; /* members that are on their way */
     uint32_t holders;  /* units whose current or queued order it is, and other users; it is freed with the last */
@@ -281,6 +317,10 @@ typedef struct Movement {
     uint32_t group_serial;
     uint32_t formation_count; /* groups that outsiders keep out of */
     MarchShared *marches;     /* what formations keep beyond their own groups; NULL until one needs it */
+    LIST(Army) armies;
+    Hold *holds; /* by square; NULL until there is an army */
+    Survey survey;
+    GroupId surveyed; /* the army that the survey is for, or 0 */
     LIST(QueuedOrder) queued;
     uint32_t spare_queued;
 
@@ -336,6 +376,10 @@ static inline bool is_idle(const SingleUnit *unit) {
 /* Whether it is the only one that its order was given to. */
 static inline bool is_lone(const Movement *m, const SingleUnit *unit) {
     return group_at(m, unit->group)->members.count == 1;
+}
+/* Whether it is on the march with an army. */
+static inline bool is_in_column(const Movement *m, const SingleUnit *unit) {
+    return unit->is_in_band && group_at(m, unit->group)->army;
 }
 /* The tiles that a step touches. */
 static inline MusterRect step_area(Cell origin, int32_t direction, int32_t size) {

@@ -24,11 +24,29 @@ static void wake_follower(Movement *m, const SingleUnit *unit) {
     }
 }
 
+/* In an army's queue, a tile that is left goes to whichever of those behind it has the best use for it. */
+static Slot best_behind(const Movement *m, const SingleUnit *unit, int32_t direction) {
+    const Tile *const tile = tile_at(m, unit->cell);
+    const uint32_t moves = map_moves(m->map, unit->cell, 1);
+    Slot best = 0;
+    int32_t least = INT32_MAX;
+    for (int32_t turn = -2; turn <= 2; turn++) {
+        const int32_t d = (direction_opposite(direction) + turn) & 7;
+        const Slot owner = moves >> d & 1 ? tile[m->map->offset[d]].owner : 0;
+        if (!set_has(m->waiting, owner) || m->units[owner].wish == NO_DIRECTION) continue;
+        const int32_t angle = direction_angle(m->units[owner].wish, direction_opposite(d));
+        if (angle <= 1 && 4 * angle + abs_i32(turn) < least) least = 4 * angle + abs_i32(turn), best = owner;
+    }
+    return best;
+}
+
 void walk(Movement *m, Slot slot, int32_t direction) {
     SingleUnit *const unit = &m->units[slot];
+    if (is_in_column(m, unit) && unit->size == 1) unit->follower = best_behind(m, unit, direction);
     if (unit->follower) wake_follower(m, unit);
     unit->heir = unit->follower;
     unit->follower = 0;
+    unit->halted = 0;
     unit->pressed_until = 0;
     unit->drift = drift_after(unit, direction);
     if (unit->conflict.status == MUSTER_CONFLICT_UNRESOLVED) unit->conflict.status = MUSTER_CONFLICT_RESOLVED;

@@ -45,6 +45,26 @@ void field_search_allow(FieldSearch *search, MusterRect area) {
         for (int32_t x = left; x < right; x++) search->allowed[(y - box.y) * box.width + x - box.x] = 1;
 }
 
+static void mark_row(FieldSearch *search, int32_t left, int32_t right, int32_t y) {
+    for (int32_t x = max_i32(left, 0); x <= min_i32(right, MUSTER_MAX_MAP_SIDE); x = (x | (CHUNK_SIDE - 1)) + 1) {
+        const int32_t chunk = field_chunk(&search->field, cell_at(x, y)), first = x % CHUNK_SIDE;
+        const uint32_t bits = (2U << min_i32(right - x, CHUNK_SIDE - 1)) - 1;
+        if (chunk >= 0) search->swath[chunk * CHUNK_SIDE + y % CHUNK_SIDE] |= (uint16_t)(bits << first);
+    }
+}
+
+bool field_search_confine(FieldSearch *search, Heap *heap, const Swath *swath, int32_t toll) {
+    search->stray_toll = toll;
+    const MusterRect box = search->field.box;
+    search->swath = heap_alloc(heap, (size_t)box.width * (size_t)box.height, CHUNK_SIDE * sizeof *search->swath);
+    for (const Stage *stage = swath->items; search->swath && stage < swath->items + swath->count; stage++)
+        for (int32_t dy = -min_i32(stage->reach, stage->cell.y); dy <= stage->reach; dy++) {
+            const int32_t dx = (int32_t)square_root((uint64_t)(stage->reach * (stage->reach + 1) - dy * dy));
+            mark_row(search, stage->cell.x - dx, stage->cell.x + dx, stage->cell.y + dy);
+        }
+    return search->swath != NULL;
+}
+
 /* NULL outside the allowed chunks. There must be room for another chunk. */
 static uint32_t *entry_to_write(FieldSearch *search, Heap *heap, Cell cell) {
     Field *const field = &search->field;
@@ -127,16 +147,22 @@ static inline int32_t traffic_toll(const Layers *layers, int32_t index, uint32_t
     return toll;
 }
 
+static inline bool is_on_swath(const FieldSearch *search, int32_t chunk, Cell cell) {
+    return search->swath[chunk * CHUNK_SIDE + (cell.y & (CHUNK_SIDE - 1))] >> (cell.x & (CHUNK_SIDE - 1)) & 1;
+}
+
 static inline void settle(FieldSearch *search, Heap *heap, const MusterMap *map, const Layers *layers, Cell cell) {
     const Field *const field = &search->field;
-    uint32_t *const entry =
-        &field->entries.items[field->chunks[field_chunk(field, cell)] + field_offset(cell.x, cell.y)];
+    const int32_t chunk = field_chunk(field, cell);
+    uint32_t *const entry = &field->entries.items[field->chunks[chunk] + field_offset(cell.x, cell.y)];
     const uint32_t distance = *entry >> 3;
     if (distance / STRAIGHT != (uint32_t)search->bucket || distance > FIELD_FAR - 2 * LONGEST_STEP) return;
 
     const int32_t index = map_index(map, cell), size = search->spec.size;
     const uint32_t moves = map->moves[size - 1][index];
     int32_t toll = search->wall_tolls[layers->room[index]];
+    if (search->swath && (int32_t)distance > search->spec.goal_reach && !is_on_swath(search, chunk, cell))
+        toll += search->stray_toll;
     if (distance && !search->spec.is_blunt) toll += traffic_toll(layers, index, moves, *entry & 7);
     if (distance && layers_block(layers, map, index, size, search->spec.team)) {
         if (field->sealed == FIELD_FAR) {
@@ -205,6 +231,7 @@ void field_search_end(FieldSearch *search, Heap *heap, Field *field) {
         field_free(&search->field, heap);
     }
     heap_free(heap, search->allowed);
+    heap_free(heap, search->swath);
     LIST_FREE(heap, search->nodes);
     *search = (FieldSearch){0};
 }
@@ -223,5 +250,5 @@ bool field_adopt(Field *field, Heap *heap) {
 
 bool field_search_adopt(FieldSearch *search, Heap *heap) {
     return field_adopt(&search->field, heap) && heap_adopt(heap, &search->allowed) &&
-           heap_adopt(heap, &search->nodes.items);
+           heap_adopt(heap, &search->swath) && heap_adopt(heap, &search->nodes.items);
 }

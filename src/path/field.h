@@ -4,6 +4,7 @@
 #define PATH_FIELD_H
 
 #include "path/room.h"
+#include "path/swath.h"
 
 enum {
     CHUNK_SHIFT = 4,
@@ -95,6 +96,7 @@ typedef struct FieldSpec {
     bool is_blunt;  /* takes the shortest way, whatever the traffic: one that changes with it can lead in circles */
     int32_t margin; /* tiles to cover on each side of the route */
     int32_t goal_margin; /* and round the goal */
+    int32_t goal_reach;  /* the distance up to which no tile counts as off a swath */
     int32_t berth;       /* the room that it would like from walls, in half tiles; nearer ones are dearer */
 } FieldSpec;
 
@@ -110,7 +112,9 @@ typedef struct SearchNode {
 typedef struct FieldSearch {
     Field field;
     FieldSpec spec;
-    uint8_t *allowed; /* a byte for each chunk of the box */
+    uint8_t *allowed;   /* a byte for each chunk of the box */
+    uint16_t *swath;    /* NULL, or for each row of each chunk a bit for each tile that is on the swath */
+    int32_t stray_toll; /* for the others */
     LIST(SearchNode) nodes;
     uint32_t buckets[SEARCH_BUCKETS];
     uint32_t spare, posts; /* lists of unused nodes, and of posts that the search has come up against */
@@ -125,6 +129,8 @@ typedef struct FieldSearch {
 bool field_search_begin(FieldSearch *search, Heap *heap, const FieldSpec *spec, MusterRect box);
 /* Lets the search enter the chunks that an area touches. */
 void field_search_allow(FieldSearch *search, MusterRect area);
+/* Puts a toll on the tiles off a swath. */
+bool field_search_confine(FieldSearch *search, Heap *heap, const Swath *swath, int32_t toll);
 bool field_search_seed(FieldSearch *search, Heap *heap, const MusterMap *map);
 /* Settles one bucket of tiles, or as many of them as `budget` has left. */
 bool field_search_advance(FieldSearch *search, Heap *heap, const MusterMap *map, const Layers *layers, int32_t *budget);

@@ -7,7 +7,7 @@
 
 enum {
     SHORT_DISTANCE = 40 * STRAIGHT,
-    SMALL_MAP = 96 * 96, /* searched whole: a corridor would save little, and could miss a second door */
+    LONGEST_STAGE = 100 * STRAIGHT, /* on a field, tolls and mud included */
     MOST_ROUTES = 12,
     WHOLE_MAP_ATTEMPT = 2,
     JOB_OVERHEAD = 60
@@ -63,7 +63,7 @@ bool paths_adopt(PathService *service, Heap *heap, const MusterMap *map) {
     for (PathId id = 1; ok && id < service->paths.count; id++) {
         Path *const path = path_at(service, id);
         ok = field_adopt(&path->field, heap) && heap_adopt(heap, &path->route.items) &&
-             heap_adopt(heap, &path->seekers.items);
+             heap_adopt(heap, &path->seekers.items) && heap_adopt(heap, &path->swath.items);
     }
     return ok;
 }
@@ -83,12 +83,23 @@ bool path_request(PathService *service, PathId *id, const FieldSpec *spec, const
     }
     memcpy(path->seekers.items, seekers, count * sizeof *seekers);
     path->seekers.count = count;
+    if (!cell_equal(path->spec.goal, spec->goal)) path->swath.count = 0;
     path->spec = *spec;
     path->is_used = true;
     path->is_stale = false;
     path->attempt = 0;
     enqueue(service, *id, field_exists(&path->field) ? field_queue(path) : QUEUE_ROUTE);
     return true;
+}
+
+void path_confine(PathService *service, PathId id, Swath *swath, int32_t stray_toll) {
+    Path *const path = path_at(service, id);
+    const Swath old = path->swath;
+    path->swath = *swath;
+    *swath = old;
+    path->stray_toll = stray_toll;
+    path->attempt = 0;
+    enqueue(service, id, field_queue(path));
 }
 
 void path_hurry(PathService *service, PathId id) {
@@ -104,6 +115,7 @@ void path_release(PathService *service, PathId *id) {
     field_free(&path->field, service->heap);
     LIST_FREE(service->heap, path->route);
     LIST_FREE(service->heap, path->seekers);
+    LIST_FREE(service->heap, path->swath);
     *path = (Path){.version = path->version, .after = service->spare};
     service->spare = *id;
     *id = 0;
@@ -142,12 +154,6 @@ static bool answer_with_route(PathService *service, PathId id, int32_t *budget) 
     return true;
 }
 
-static MusterRect rect_holding(MusterRect rect, MusterRect other) {
-    const int32_t x = min_i32(rect.x, other.x), y = min_i32(rect.y, other.y);
-    return (MusterRect){x, y, max_i32(rect.x + rect.width, other.x + other.width) - x,
-                        max_i32(rect.y + rect.height, other.y + other.height) - y};
-}
-
 static bool has_route_near(const PathService *service, const Path *path, Cell seeker) {
     const int32_t reach = path->attempt ? 0 : path->spec.margin + CHUNK_SIDE;
     for (uint32_t i = 0; i < service->corridor.count; i++)
@@ -155,12 +161,21 @@ static bool has_route_near(const PathService *service, const Path *path, Cell se
     return false;
 }
 
+static bool list_swath(PathService *service, const Path *path) {
+    if (!LIST_RESERVE(service->heap, service->corridor, path->swath.count)) return false;
+    for (uint32_t i = 0; i < path->swath.count; i++) service->corridor.items[i] = path->swath.items[i].cell;
+    service->corridor.count = path->swath.count;
+    return true;
+}
+
 /* Finds routes from the seekers, one for those that stand together. Leaves none if they are too many. */
 static bool plan_corridor(PathService *service, const Path *path, int32_t *budget) {
     const MusterMap *const map = service->map;
     service->corridor.count = 0;
-    /* Routes ignore terrain cost, so where it varies a corridor could miss the road. */
-    if (map->width * map->height <= SMALL_MAP || map->costly_tiles || path->attempt >= WHOLE_MAP_ATTEMPT) return true;
+    /* Routes ignore terrain cost, so where it varies a corridor round them could miss the road. */
+    if (map_is_small(map) || (map->costly_tiles && !path->swath.count) || path->attempt >= WHOLE_MAP_ATTEMPT)
+        return true;
+    if (!list_swath(service, path)) return false;
     for (uint32_t i = 0, routes = 0; i < path->seekers.count; i++) {
         if (has_route_near(service, path, path->seekers.items[i])) continue;
         if (++routes > MOST_ROUTES) {
@@ -173,7 +188,7 @@ static bool plan_corridor(PathService *service, const Path *path, int32_t *budge
 }
 
 static void allow_corridor(const PathService *service, const Path *path, FieldSearch *search) {
-    const int32_t margin = path->spec.margin;
+    const int32_t margin = path->swath.count ? path->spec.margin * 2 / 3 : path->spec.margin;
     for (uint32_t i = 0; i + 1 < service->corridor.count; i++) {
         if (cell_equal(service->corridor.items[i], path->spec.goal)) continue;
         for (Line line = line_between(service->corridor.items[i], service->corridor.items[i + 1]); line.steps_left;
@@ -205,7 +220,30 @@ static bool start_job(PathService *service, SearchJob *job, PathId id, int32_t *
     if (!field_search_begin(&job->search, service->heap, &path->spec, box)) return false;
     field_search_allow(&job->search, service->corridor.count ? goals : box);
     allow_corridor(service, path, &job->search);
+    if (path->swath.count && !field_search_confine(&job->search, service->heap, &path->swath, path->stray_toll))
+        return false;
     return field_search_seed(&job->search, service->heap, service->map);
+}
+
+/* Takes the stages' distances from the field. Returns false if walls or posts have put the field on another way. */
+static bool measure_swath(Path *path) {
+    int32_t nearer = 0;
+    for (uint32_t i = path->swath.count; i--;) {
+        const int32_t distance = field_distance(&path->field, path->swath.items[i].cell);
+        /* The field ends behind the last seeker. */
+        const bool is_behind = distance == FIELD_FAR && nearer >= field_distance(&path->field, path->seekers.items[0]);
+        if (!is_behind && (distance >= path->field.sealed || distance > nearer + LONGEST_STAGE)) return false;
+        path->swath.items[i].distance = nearer = is_behind ? nearer + 1 : max_i32(distance, nearer + 1);
+    }
+    return path->swath.count > 1;
+}
+
+static bool route_by_swath(PathService *service, Path *path) {
+    if (!LIST_RESERVE(service->heap, path->route, path->swath.count)) return false;
+    for (uint32_t i = 0; i < path->swath.count; i++) path->route.items[i] = path->swath.items[i].cell;
+    path->route.count = path->swath.count;
+    path->version++;
+    return true;
 }
 
 static bool finish_job(PathService *service, SearchJob *job, int32_t *budget) {
@@ -213,7 +251,9 @@ static bool finish_job(PathService *service, SearchJob *job, int32_t *budget) {
     Path *const path = path_at(service, id);
     field_search_end(&job->search, service->heap, &path->field);
     dequeue(service, id);
-    service->corridor.count = 0;
+    if (measure_swath(path)) return route_by_swath(service, path);
+    path->is_stale |= path->swath.count > 0;
+    path->swath.count = service->corridor.count = 0;
     bool ok = true;
     for (Cell cell = path->seekers.items[0]; ok;) {
         ok = LIST_PUSH(service->heap, service->corridor, cell);

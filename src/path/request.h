@@ -22,6 +22,8 @@ typedef struct Path {
     uint8_t attempt; /* how often the corridor has proved too narrow */
     FieldSpec spec;
     LIST(Cell) seekers; /* the tiles that the field must reach */
+    Swath swath;        /* if it has stages, the field keeps to it and the route is its middle line */
+    int32_t stray_toll;
     PathId before, after;
 } Path;
 
@@ -53,6 +55,9 @@ void paths_destroy(PathService *service);
 /* Asks for a path, or anew for `*id`, which keeps its answers until better ones come. Every seeker must be in the
    goal's region. Pointers to paths do not last across this call. Returns false if memory runs out. */
 bool path_request(PathService *service, PathId *id, const FieldSpec *spec, const Cell *seekers, uint32_t count);
+/* Searches again, with a toll on the tiles off a swath. The path takes over the list and leaves its old one. It drops
+   the swath if the goal moves, or if walls or posts put the field on another way. */
+void path_confine(PathService *service, PathId id, Swath *swath, int32_t stray_toll);
 /* Moves a waiting request to the short queue. */
 void path_hurry(PathService *service, PathId id);
 void path_release(PathService *service, PathId *id);
@@ -61,6 +66,9 @@ void paths_work(PathService *service, int32_t budget);
 bool paths_are_idle(const PathService *service);
 /* Marks the paths that the closing of an area cuts, or that its opening may shorten. */
 void paths_note_change(PathService *service, MusterRect area, bool has_opened);
+
+/* Such a map is searched whole: a corridor would save little, and could miss a second door. */
+static inline bool map_is_small(const MusterMap *map) { return map->width * map->height <= 96 * 96; }
 
 static inline Path *path_at(const PathService *service, PathId id) { return &service->paths.items[id]; }
 

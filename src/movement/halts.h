@@ -1,0 +1,26 @@
+/* What a unit does about ground that another army holds: it halts at the edge, or gets off. */
+#ifndef MOVEMENT_HALTS_H
+#define MOVEMENT_HALTS_H
+
+#include "movement/outlook.h"
+
+/* Whether any hold could bind a unit. */
+static inline bool may_have_to_halt(const Movement *m, const SingleUnit *unit) {
+    return m->armies.count && (is_idle(unit) || (m->armies.count > 1 && group_at(m, unit->group)->army));
+}
+
+/* Makes sure that a unit's best step is not onto such ground. Returns false if it has dealt with the unit instead. */
+bool halts_heed(Movement *m, Slot slot, Outlook *outlook);
+/* Takes all steps onto such ground out of an outlook. */
+void halts_bar_steps(const Movement *m, const SingleUnit *unit, Outlook *outlook);
+/* Has a unit stand for a while. It claims nothing, and makes way for anyone but its fellows. */
+void unit_halt(Movement *m, Slot slot, int32_t place);
+
+/* Among their goals, fellows can wait for each other in a ring. Their places then rise until one stops halting. */
+enum { LONGEST_HALTED_RING = 10 };
+
+static inline bool halts_behind(const SingleUnit *unit, const SingleUnit *other) {
+    return other->halted && other->group == unit->group && (!unit->has_entered || other->halted < LONGEST_HALTED_RING);
+}
+
+#endif
