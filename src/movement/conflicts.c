@@ -25,6 +25,7 @@ enum {
     COLUMN_NAP = 30,
     PATIENCE = 12,         /* ticks before a unit pushes an equal, or an idle one pushes at all */
     HOLDER_PATIENCE = 4,   /* before it pushes one that is on its army's ground */
+    COLUMN_PATIENCE = 300, /* before it pushes one of another army that is queueing with it */
     MARCH_PATIENCE = 45,   /* before it pushes an equal that goes by another field or by a formation */
     STRANGER_PATIENCE = 50 /* and a lower one that is itself waiting to get on */
 };
@@ -78,11 +79,13 @@ static bool is_behind_seal(const Movement *m, const SingleUnit *unit) {
 static bool queues_behind(const Movement *m, const SingleUnit *unit, const SingleUnit *other) {
     if (unit->is_on_site || unit->evictor) return false;
     const int32_t waited = m->tick - unit->progressed;
-    if (halts_behind(unit, other)) return true;
+    if (halts_behind(m, unit, other)) return true;
     if (is_idle(unit)) return waited < PATIENCE;
     if (is_resting(other) || other->is_deferring) return false;
     if (holds_against(m, unit, other, other->cell)) return waited < HOLDER_PATIENCE;
-    if (unit->rank != other->rank) return !is_idle(other) && waited < STRANGER_PATIENCE;
+    if (unit->rank != other->rank)
+        return !is_idle(other) &&
+               waited < (is_in_column(m, unit) && is_in_column(m, other) ? COLUMN_PATIENCE : STRANGER_PATIENCE);
     if (unit->course != COURSE_GROUP || other->course != COURSE_GROUP) return waited < PATIENCE;
     return (unit->group == other->group && !group_at(m, unit->group)->march) || waited < MARCH_PATIENCE;
 }
@@ -103,7 +106,7 @@ static void meet_standing(const Movement *m, Slot slot, Slot owner, int32_t dire
         const bool is_for_good = yields || !makes_way_for_team(m, other, unit->team);
         foresee(forecast, owner, kind, is_for_good ? REMEDY_DETOUR : REMEDY_WAIT,
                 is_for_good ? COST_DETOUR : COST_QUEUE, NAP);
-    } else if (unit->has_entered && !other->is_in_chain && !halts_behind(unit, other) &&
+    } else if (unit->has_entered && !other->is_in_chain && !halts_behind(m, unit, other) &&
                homes_are_tradable(m, slot, owner) && gains_by_trading(m, unit, other)) {
         foresee(forecast, owner, kind, REMEDY_TRADE, COST_TRADE, NAP);
     } else if (yields && (is_head_on || !queues_behind(m, unit, other))) {

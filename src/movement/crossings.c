@@ -6,7 +6,7 @@
 enum {
     LOOK_AHEAD = 8,
     TRICKLE = 4, /* fewer than this are not worth holding others up for */
-    HOLDER_FACTOR = 4,
+    HOLDER_FACTOR = 16,
     MOUTH = 3, /* counts as part of a pass, at either end */
     QUEUE_REACH = 4,
     LEAST_QUEUE = 3,
@@ -17,6 +17,8 @@ enum {
     WAY_OUT_FACTOR = 8,
     WAY_OUT_STRENGTH = 3000,
     WAY_IN = 12,
+    LONGEST_UNUSED = 400, /* ticks */
+    FAR_SIDE = 6,
     WAITER_STRENGTH = 0,
     LONGEST_WAIT = 240 * MUSTER_TICK_RATE, /* after which an army takes a pass all the same */
     OVERLAP_PERCENT = 60,                  /* of two radii; swaths that only brush each other do not count */
@@ -76,6 +78,8 @@ static bool rank_pass(const Army *army, uint32_t first, uint32_t end, bool is_ov
     } else {
         for (uint32_t i = stages_back(first, WAY_IN); has_lost && i < first; i++)
             if (stakes[i].strength < PASS_STRENGTH) stakes[i].strength = min_i32(stakes[i].strength, WAITER_STRENGTH);
+        for (uint32_t i = end; has_lost && i < end + (uint32_t)FAR_SIDE && i < army->swath.count; i++)
+            stakes[i].strength = 0;
     }
     return !has_pass && has_lost;
 }
@@ -90,7 +94,30 @@ static void aim_pass(const Army *army, uint32_t first, uint32_t end) {
     }
 }
 
+/* Whether anyone is walking through a pass that way. */
+static bool is_in_use(const Movement *m, const Army *army, uint32_t first, uint32_t end) {
+    for (uint32_t i = first; i < end; i++) {
+        const Stage *const stage = &army->swath.items[i];
+        int32_t walkers = 0;
+        for (int32_t d = 0; stage->is_narrow && d <= DIRECTIONS; d++) {
+            const Cell cell = cell_step(stage->cell, d);
+            const SingleUnit *const unit =
+                &m->units[map_contains(m->map, cell.x, cell.y) ? tile_at(m, cell)->owner : 0];
+            walkers +=
+                is_stepping(unit) &&
+                DIRECTION_X[unit->direction] * stage->along_x + DIRECTION_Y[unit->direction] * stage->along_y > 0;
+        }
+        if (walkers > 1) return true;
+    }
+    return false;
+}
+
 static void stake_passes(const Movement *m, Army *army) {
+    /* One whose last members are stuck somewhere lets go of a pass that stands empty, and gives the others time to
+     * come. */
+    const int32_t unused = m->tick - army->pass_used;
+    bool is_wasting = unused > LONGEST_UNUSED && unused < 2 * LONGEST_UNUSED;
+    const bool lets_go = is_wasting;
     const bool is_overdue = army->waiting_since && m->tick - army->waiting_since > LONGEST_WAIT;
     bool is_waiting = false;
     for (uint32_t first = 0, end = 0; first < army->swath.count; first = ++end) {
@@ -98,8 +125,12 @@ static void stake_passes(const Movement *m, Army *army) {
         if (end == first) continue;
         aim_pass(army, first, end);
         stake_pass(army, first, end);
+        const bool is_unused = army->stakes.items[end - 1].strength && !is_in_use(m, army, first, end);
+        for (uint32_t i = first; lets_go && is_unused && i < end; i++) army->stakes.items[i].strength = 0;
+        is_wasting |= is_unused && army->stakes.items[end - 1].is_held && !lets_go && unused <= LONGEST_UNUSED + 32;
         is_waiting |= rank_pass(army, first, end, is_overdue);
     }
+    if (!is_wasting) army->pass_used = m->tick;
     if (!is_waiting || !army->waiting_since) army->waiting_since = is_waiting ? m->tick + 1 : 0;
 }
 

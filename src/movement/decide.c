@@ -56,7 +56,7 @@ static void stand(Movement *m, Slot slot, const Forecast *forecast) {
     SingleUnit *const unit = &m->units[slot];
     const SingleUnit *const other = &m->units[forecast->other];
     unit->awaited = forecast->other;
-    if (halts_behind(unit, other)) {
+    if (halts_behind(m, unit, other)) {
         unit_halt(m, slot, other->halted + 1);
         return;
     }

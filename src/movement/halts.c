@@ -9,7 +9,9 @@ enum {
     HALT_TICKS = 16,
     HALT_SPREAD = 16, /* so that a crowd does not look up all in one tick */
     CAUGHT_TICKS = 12,
-    AGAINST_ANGLE = 3 /* eighths of a turn. One that is caught going across an army just goes on */
+    LONGEST_RING = 10,
+    LONGEST_QUEUE = 100,
+    AGAINST_ANGLE = 2 /* eighths of a turn. One that is caught going across an army just goes on */
 };
 
 static void defer(const Movement *m, SingleUnit *unit) {
@@ -22,6 +24,15 @@ void unit_halt(Movement *m, Slot slot, int32_t place) {
     defer(m, &m->units[slot]);
     m->units[slot].halted = (uint8_t)min_i32(place, UINT8_MAX);
     unit_wait(m, slot, m->tick + HALT_TICKS + (int32_t)(slot % HALT_SPREAD));
+}
+
+bool halts_behind(const Movement *m, const SingleUnit *unit, const SingleUnit *other) {
+    if (!other->halted) return false;
+    /* Fellows among their goals, or two armies, can wait for each other in a ring. Places in it rise until one of them
+     * stops halting. */
+    if (other->group == unit->group) return !unit->has_entered || other->halted < LONGEST_RING;
+    return other->halted < LONGEST_QUEUE && is_in_column(m, unit) && is_in_column(m, other) &&
+           unit->aim_x * other->aim_x + unit->aim_y * other->aim_y > 0 && !holds_against(m, unit, other, other->cell);
 }
 
 /* Outward, or failing that along with the army; over a free tile if there is one. NO_DIRECTION if there is no way. */

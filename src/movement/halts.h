@@ -16,11 +16,7 @@ void halts_bar_steps(const Movement *m, const SingleUnit *unit, Outlook *outlook
 /* Has a unit stand for a while. It claims nothing, and makes way for anyone but its fellows. */
 void unit_halt(Movement *m, Slot slot, int32_t place);
 
-/* Among their goals, fellows can wait for each other in a ring. Their places then rise until one stops halting. */
-enum { LONGEST_HALTED_RING = 10 };
-
-static inline bool halts_behind(const SingleUnit *unit, const SingleUnit *other) {
-    return other->halted && other->group == unit->group && (!unit->has_entered || other->halted < LONGEST_HALTED_RING);
-}
+/* Whether a unit queues behind one that has halted, instead of pushing it aside. */
+bool halts_behind(const Movement *m, const SingleUnit *unit, const SingleUnit *other);
 
 #endif

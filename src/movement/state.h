@@ -213,6 +213,7 @@ typedef struct Army {
     int32_t half_width;
     int32_t survey_due, surveys;
     int32_t waiting_since; /* for its turn at a pass; 0 if it is not */
+    int32_t pass_used;     /* the last tick in which a pass that it holds was in use, or it held none */
     bool is_alone;         /* no other army comes near its way */
     bool is_changing;      /* its path has a new swath, and no field for that yet */
 } Army;
