@@ -12,6 +12,8 @@
 #include "movement/push.h"
 #include "movement/rank.h"
 #include "movement/rest.h"
+#include "movement/stalls.h"
+#include "movement/tangle.h"
 #include "movement/turns.h"
 #include "movement/walk.h"
 
@@ -60,7 +62,7 @@ static void stand(Movement *m, Slot slot, const Forecast *forecast) {
         unit_halt(m, slot, other->halted + 1);
         return;
     }
-    if (knot_is_dead(m, slot)) return;
+    if (stall_before_waiting(m, slot)) return;
     unit_wait(m, slot, m->tick + max_i32(forecast->ticks, 1));
     /* Of two that wait for each other, the record is the lower's. */
     if (!outranks(m, slot, forecast->other) || forecast->kind == MUSTER_CONFLICT_SAME_CELL || other->rank == unit->rank)
@@ -175,7 +177,7 @@ static const Forecast *try_steps(Movement *m, Slot slot, Options *options, int32
         *is_settled = true;
         if (forecast->remedy == REMEDY_TRADE) trade(m, slot, forecast, depth);
         if (forecast->remedy == REMEDY_TRADE ||
-            (forecast->remedy == REMEDY_PUSH && knot_begin(m, slot, forecast->other)))
+            (forecast->remedy == REMEDY_PUSH && stall_before_pushing(m, slot, forecast->other)))
             break;
         const PushResult result = forecast->remedy == REMEDY_PUSH ? push_clear(m, slot, slot, d, &wake) : PUSH_DONE;
         if (result == PUSH_DONE) {
@@ -249,6 +251,7 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
 }
 
 void decide_steps(Movement *m) {
+    if (m->tangle) tangle_work(m);
     turns_line_up(m);
     for (uint32_t i = 0; i < m->decider_count; i++) {
         turns_prefetch(m, i);

@@ -91,17 +91,25 @@ void homes_swap(Movement *m, Slot slot, Slot other) {
 
 static bool is_loose(const Movement *m, const SingleUnit *unit) {
     const UnitGroup *const group = group_at(m, unit->group);
-    return unit->has_home && is_homing(unit) && !unit->holds && !unit->is_on_site && !unit->knot && !is_lone(m, unit) &&
-           !group->is_cut_off && unit->setbacks < MOST_SETBACKS;
+    return unit->has_home && !unit->is_diverted && !unit->holds && !unit->is_on_site && !is_lone(m, unit) &&
+           !group->is_cut_off;
 }
 
-bool homes_are_tradable(const Movement *m, Slot slot, Slot other) {
+bool homes_are_alike(const Movement *m, Slot slot, Slot other) {
     const SingleUnit *const a = &m->units[slot], *const b = &m->units[other];
     if (!m->settings[MUSTER_SETTING_GOAL_TRADING] || a->size != b->size || a->team != b->team) return false;
     if (!is_loose(m, a) || !is_loose(m, b)) return false;
     const UnitGroup *const mine = group_at(m, a->group), *const theirs = group_at(m, b->group);
     if (mine->march || theirs->march) return mine == theirs && march_lets_trade(m, slot, other);
     return mine == theirs || (a->group && b->group && cell_equal(mine->order.click, theirs->order.click));
+}
+
+static bool may_trade(const SingleUnit *unit) {
+    return is_homing(unit) && !unit->knot && unit->setbacks < MOST_SETBACKS;
+}
+
+bool homes_are_tradable(const Movement *m, Slot slot, Slot other) {
+    return may_trade(&m->units[slot]) && may_trade(&m->units[other]) && homes_are_alike(m, slot, other);
 }
 
 void home_settle(Movement *m, Slot slot) {

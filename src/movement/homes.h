@@ -19,6 +19,8 @@ void homes_mark(Movement *m, Cell cell, int32_t size, Slot owner);
 void homes_swap(Movement *m, Slot slot, Slot other);
 
 /* Whether two units are so alike in their business that it is all the same which ends where. */
+bool homes_are_alike(const Movement *m, Slot slot, Slot other);
+/* Whether they are, and are also free to trade just now. */
 bool homes_are_tradable(const Movement *m, Slot slot, Slot other);
 
 /* Lets a unit that has been pushed onto a fellow's home keep that, so that a shifted row need not shift back. */

@@ -8,6 +8,7 @@
 enum {
     KNOT_PATIENCE = 3 * MUSTER_TICK_RATE,
     KNOT_SETBACKS = 3,
+    KNOT_FAR_OFF = 5 * STRAIGHT,
     KNOT_GIVE_UPS = 2 /* after this many, being pushed about is no reason to try again */
 };
 
@@ -25,13 +26,17 @@ static inline bool is_passing_through(const Movement *m, const SingleUnit *unit)
            m->tick - unit->progressed < 2 * KNOT_PATIENCE;
 }
 
-/* For a unit that is about to push another. Returns false if it is to do so after all. */
-bool knot_begin(Movement *m, Slot slot, Slot blocker);
-/* For a unit that is about to wait for `awaited`. Gives up instead, and returns true, if that has long been in vain and
-   the other will never move either. */
-bool knot_is_dead(Movement *m, Slot slot);
+/* Whether it has been in a knot of late. */
+static inline bool is_troubled(const Movement *m, const SingleUnit *unit) { return m->tick < unit->troubled_until; }
+
+/* Whether earlier searches have been paid for, and there is room for one more knot. */
+bool knots_can_search(const Movement *m);
+/* If so, searches for a plan and sets about it. Returns false if there is none. */
+bool knot_search(Movement *m, Slot slot, Slot blocker);
 /* The choice of a unit that is part of a knot. */
 void knot_step(Movement *m, Slot slot);
+/* Leaves a member to itself again. */
+void knot_release(Movement *m, Slot slot);
 void knot_abandon(Movement *m, uint32_t knot);
 void knots_abandon_all(Movement *m);
 /* Has those who have given up on a knot try again, because the map or the units in it have changed. */

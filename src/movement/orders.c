@@ -59,7 +59,8 @@ void orders_clear(Movement *m, Slot slot) {
     home_drop(m, slot);
     path_release(&m->paths, &unit->path);
     unit->last_group = 0;
-    unit->setbacks = unit->failures = 0;
+    unit->setbacks = unit->failures = unit->tangles = 0;
+    unit->troubled_until = 0;
     unit->holds = unit->is_firm = unit->is_diverted = false;
 }
 

@@ -125,11 +125,14 @@ typedef struct SingleUnit {
     uint32_t searched;         /* the last search for a push chain that came by */
     int32_t stuck;             /* the last tick in which such a search failed */
     int32_t tangled;           /* the last tick in which it searched for a way out of a knot */
+    int32_t troubled;          /* the tick since which it has been in one knot after another */
+    int32_t troubled_until;    /* and that by which the next has to come, to count as one more */
     int32_t traded;            /* the last tick in which it asked for a trade of goals */
     uint8_t trades;            /* and how often */
     uint16_t priority;
     uint8_t failures; /* of such searches, of late */
     uint8_t give_ups; /* how often those have made it give up, since anything changed */
+    uint8_t tangles;  /* that have been called for on its account, since then */
     uint8_t way_in;   /* scratch of a search for a chain: the direction from which it is pushed */
     bool is_ranged;   /* stands behind the others in a formation */
     bool is_out;      /* evicted, it has got to the end of the alley */
@@ -282,6 +285,7 @@ typedef struct Flood {
 } Flood;
 
 typedef struct Knots Knots;
+typedef struct Tangle Tangle;
 
 typedef struct Decider {
     Rank rank;
@@ -332,9 +336,12 @@ typedef struct Movement {
     LIST(int32_t) laned;  /* and those with a lane */
     LIST(MusterRect) sites;
     Spacing *spacings;
-    bool has_sealed; /* a group is closed off by posts */
-    bool has_plans;  /* a group waits for a search or for goals, or may have to */
+    bool has_sealed;   /* a group is closed off by posts */
+    bool has_plans;    /* a group waits for a search or for goals, or may have to */
+    bool has_given_up; /* a unit has, on a knot */
     Knots *knots;
+    Tangle *tangle;      /* NULL if there is none */
+    int32_t next_tangle; /* the tick from which one may be called for */
 
     Flood flood;
     Queue chain;      /* scratch */

@@ -131,7 +131,21 @@ static void hard_scenes_are_solved(void **state) {
                                  76, 114, 319, 350, 392, 812,
                                  /* A big unit that plugs the way */
                                  2, 25, 89, 329, 363, 414, 436, 466, 477, 536, 583, 600, 617, 727, 937, 951, 1608, 1864,
-                                 1965};
+                                 1965,
+                                 /* One unit with far to go through a settled crowd in a maze */
+                                 12989, 14552, 19391, 24603, 25792,
+                                 /* A crowd that puts itself off its goals faster than it gets back */
+                                 12417, 19518, 20204, 20224, 22162, 23243, 24608, 24802, 26832, 27301,
+                                 /* A big unit that has to get through a crowd in a passage of its own width */
+                                 336, 2630, 2730, 13152, 13953, 14469, 17010, 18171, 18725, 31853,
+                                 /* Small units on the wrong side of a big one that has arrived */
+                                 11898, 12892, 17231, 34195,
+                                 /* Big units that have to change places in a dead end */
+                                 1685, 14359,
+                                 /* A unit that gives up just before its way clears */
+                                 12848,
+                                 /* Big units that jostle for ever while a crowd waits for them */
+                                 34786};
     Tally tally = {0};
     long failures = 0;
     for (size_t i = 0; i < sizeof SEEDS / sizeof *SEEDS; i++) failures += !passes(SEEDS[i], &tally);

@@ -1,0 +1,178 @@
+#include "movement/stalls.h"
+
+#include "movement/alleys.h"
+#include "movement/homes.h"
+#include "movement/knots.h"
+#include "movement/orders.h"
+#include "movement/rank.h"
+#include "movement/rest.h"
+#include "movement/tangle.h"
+
+enum {
+    RETRY_PAUSE = 20,
+    NEARBY = 5,
+    THRONG = 250,         /* members on their way */
+    CAREFUL_FAILURES = 5, /* up to which an idle unit waits for the next search instead of pushing */
+    LONGEST_WAIT = 32,
+    HOPELESS_FAILURES = 16,
+    HOPELESS_SETBACKS = 100,
+    HOPELESS_TICKS = 20 * MUSTER_TICK_RATE,
+    TROUBLE_MEMORY = 30 * MUSTER_TICK_RATE,
+    TANGLE_PATIENCE = 30 * MUSTER_TICK_RATE,
+    TRAFFIC_PATIENCE = 120 * MUSTER_TICK_RATE,
+    TANGLE_PAUSE = 15
+};
+
+typedef enum Surroundings { SURROUNDINGS_CALM, SURROUNDINGS_KNOT, SURROUNDINGS_TRAFFIC } Surroundings;
+
+/* A plan must not put back one that has been trying for longer to get through, on its way to a goal further off. */
+static bool is_passing(const Movement *m, Slot slot, Slot other) {
+    const SingleUnit *const unit = &m->units[slot];
+    return !is_resting(unit) && !unit->is_deferring && unit->remaining > 2 * DIAGONAL && outranks(m, slot, other) &&
+           m->tick - unit->progressed < HOPELESS_TICKS && cell_steps(unit->cell, m->units[other].cell) <= 2;
+}
+
+/* While one under orders is still getting on nearby, what looks like a knot is only traffic. */
+static Surroundings look_around(const Movement *m, Slot slot) {
+    const MusterRect area = rect_grown(footprint(m->units[slot].cell, 1), NEARBY);
+    Surroundings found = SURROUNDINGS_CALM;
+    for (int32_t y = max_i32(area.y, 0); y < min_i32(area.y + area.height, m->map->height); y++)
+        for (int32_t x = max_i32(area.x, 0); x < min_i32(area.x + area.width, m->map->width); x++) {
+            const Slot owner = tile_at(m, cell_at(x, y))->owner;
+            const SingleUnit *const other = &m->units[owner];
+            if (other->knot || (owner && is_idle(other) && is_passing(m, owner, slot)))
+                found = SURROUNDINGS_KNOT;
+            else if (other->is_ordered && !is_resting(other) && owner != slot && !knot_is_suspected(m, other))
+                return SURROUNDINGS_TRAFFIC;
+        }
+    return found;
+}
+
+/* A jam of hundreds is slow, but it is no puzzle that a search over a few units could solve, or fail at. */
+static bool is_in_throng(const Movement *m, const SingleUnit *unit) {
+    return unit->size == 1 && unit->course == COURSE_GROUP && group_at(m, unit->group)->marching > THRONG;
+}
+
+static bool is_knot(const Movement *m, const SingleUnit *unit, const SingleUnit *other) {
+    if (!m->settings[MUSTER_SETTING_KNOTS] || unit->is_on_site || unit->is_diverted) return false;
+    if (other->size == 1 && (is_in_throng(m, unit) || is_in_throng(m, other))) return false;
+    const int32_t stalled = m->tick - unit->progressed;
+    if (stalled > HOPELESS_TICKS || (stalled > 2 * KNOT_PATIENCE && m->tick - unit->pushed > KNOT_PATIENCE / 2))
+        return true;
+    return max_i32(unit->setbacks, is_idle(unit) || other->size > 1 ? other->setbacks : 0) >= KNOT_SETBACKS &&
+           (is_resting(other) || other->is_deferring || direction_angle(other->wish, unit->wish) >= 3);
+}
+
+void stall_give_up(Movement *m, Slot slot) {
+    SingleUnit *const unit = &m->units[slot];
+    unit->failures = unit->setbacks = 0;
+    if (unit->evictor) alley_release(m, slot);
+    if (unit->has_entered && !unit->is_diverted && !is_lone(m, unit)) {
+        home_seize(m, slot, unit->cell);
+        unit->since = m->tick;
+        unit_wait(m, slot, m->tick + 1);
+        return;
+    }
+    m->has_given_up = true;
+    unit->give_ups = unit->tangles >= MOST_TANGLES ? KNOT_GIVE_UPS : (uint8_t)(unit->give_ups + 1);
+    unit->failures = HOPELESS_FAILURES / 2;
+    order_finish(m, slot, true);
+}
+
+static void note_trouble(const Movement *m, SingleUnit *unit) {
+    if (!is_troubled(m, unit)) unit->troubled = m->tick;
+    unit->troubled_until = m->tick + TROUBLE_MEMORY;
+}
+
+static bool may_call_tangle(const Movement *m, const SingleUnit *unit) {
+    return m->settings[MUSTER_SETTING_KNOTS] && !unit->is_diverted && !unit->is_on_site && unit->tangles < MOST_TANGLES;
+}
+
+static bool call_tangle(Movement *m, Slot slot) {
+    SingleUnit *const unit = &m->units[slot];
+    if (!may_call_tangle(m, unit) || m->tangle || m->tick < m->next_tangle) return false;
+    m->next_tangle = m->tick + TANGLE_PAUSE;
+    const bool heeds_traffic = m->tick - unit->troubled < TRAFFIC_PATIENCE;
+    if (tangle_begin(m, slot, heeds_traffic)) return true;
+    unit->tangles = (uint8_t)(unit->tangles + !heeds_traffic);
+    return false;
+}
+
+static bool escalate(Movement *m, Slot slot) {
+    note_trouble(m, &m->units[slot]);
+    return m->tick - m->units[slot].troubled > TANGLE_PATIENCE && call_tangle(m, slot);
+}
+
+static void despair(Movement *m, Slot slot) {
+    note_trouble(m, &m->units[slot]);
+    if (!may_call_tangle(m, &m->units[slot]))
+        stall_give_up(m, slot);
+    else if (!call_tangle(m, slot))
+        unit_wait(m, slot, m->tick + RETRY_PAUSE);
+}
+
+static int32_t ticks_standing(const Movement *m, Slot slot) {
+    return m->tick - max_i32(m->motions[slot].moved, m->units[slot].since);
+}
+
+bool stall_before_waiting(Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    /* A tangle can take minutes, and an order that has come since goes first. */
+    if (m->tangle && m->units[unit->awaited].knot == TANGLE_KNOT && unit->is_ordered && knot_is_suspected(m, unit))
+        tangle_abandon(m);
+    if (m->tick - unit->progressed > HOPELESS_TICKS && !is_in_throng(m, unit) && escalate(m, slot)) return true;
+    if (ticks_standing(m, slot) < HOPELESS_TICKS || unit->is_on_site) return false;
+    /* A long queue is no knot: following who waits for whom leads to someone who moves. */
+    bool has_stranger = unit->is_diverted;
+    Slot last = slot;
+    for (int32_t links = 0; links < LONGEST_WAIT && !is_resting(&m->units[last]); links++) {
+        last = m->units[last].awaited;
+        if (!m->units[last].is_alive || m->units[last].knot || ticks_standing(m, last) < HOPELESS_TICKS) return false;
+        has_stranger |= m->units[last].team != unit->team || m->units[last].state == MUSTER_STATE_BLOCKED;
+        if (last == slot) break;
+    }
+    if ((last != slot && !is_resting(&m->units[last])) ||
+        (!has_stranger && (is_in_throng(m, unit) || ticks_standing(m, slot) < 4 * HOPELESS_TICKS)))
+        return false;
+    m->units[unit->awaited].follower = slot;
+    if (has_stranger && m->units[last].state != MUSTER_STATE_BLOCKED)
+        stall_give_up(m, slot);
+    else
+        despair(m, slot);
+    return true;
+}
+
+bool stall_before_pushing(Movement *m, Slot slot, Slot blocker) {
+    SingleUnit *const unit = &m->units[slot];
+    if (!is_knot(m, unit, &m->units[blocker])) return false;
+    if (escalate(m, slot)) return true;
+    /* One with far to go through a settled crowd goes before all the idle, who would each put it back. */
+    if (is_idle(unit) && unit->size == 1 && unit->remaining > KNOT_FAR_OFF && unit->since) {
+        unit->since = 0;
+        unit_rank(m, slot);
+    }
+    const bool is_too_soon = m->tick - unit->tangled < RETRY_PAUSE * (1 + unit->failures / 2);
+    const bool must_queue = is_too_soon || !knots_can_search(m);
+    if (must_queue && (!is_idle(unit) || (is_too_soon && unit->failures > CAREFUL_FAILURES))) return false;
+    const Surroundings surroundings = look_around(m, slot);
+    if ((surroundings == SURROUNDINGS_TRAFFIC && m->tick - unit->progressed < 3 * HOPELESS_TICKS) ||
+        (surroundings == SURROUNDINGS_KNOT && !is_idle(unit)))
+        return false;
+    /* Pushing now would only tie the next knot, so one that is merely going home waits its turn. */
+    if (must_queue || surroundings == SURROUNDINGS_KNOT) {
+        unit_wait(m, slot, m->tick + RETRY_PAUSE / 2);
+        return true;
+    }
+    if (m->tick - unit->tangled > 3 * HOPELESS_TICKS) unit->failures = 0;
+    unit->tangled = m->tick;
+    if (unit->setbacks >= HOPELESS_SETBACKS ||
+        unit->failures >= (unit->has_entered && !is_lone(m, unit) ? HOPELESS_FAILURES / 2 : HOPELESS_FAILURES)) {
+        despair(m, slot);
+        return true;
+    }
+    if (knot_search(m, slot, blocker))
+        unit->tangled -= RETRY_PAUSE * (1 + unit->failures / 2);
+    else
+        unit_wait(m, slot, m->tick + 1);
+    return true;
+}

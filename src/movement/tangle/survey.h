@@ -1,0 +1,11 @@
+/* Copies the world round a unit onto a board, and gives each actor its goal. */
+#ifndef MOVEMENT_TANGLE_SURVEY_H
+#define MOVEMENT_TANGLE_SURVEY_H
+
+#include "movement/tangle/board.h"
+
+/* Returns false if this is no time for a plan: too many have far to go, or with `heeds_traffic`, someone under orders
+   is still getting on. Without that, those with orders newer than the trouble are left out, as if they had gone. */
+bool board_survey(Board *board, const Movement *m, Slot slot, bool heeds_traffic);
+
+#endif
