@@ -14,6 +14,8 @@ void unit_rest(Movement *m, Slot slot, MusterUnitState state) {
     unit->claims_ahead = 0;
     unit->conflict.status = MUSTER_CONFLICT_RESOLVED;
     unit->is_posted = true;
+    /* Groups with blocked members may find that a reason to search again. */
+    m->has_plans |= group_at(m, unit->group)->marching || m->busy_groups.count > 1;
     set_posts(m, unit, unit->is_firm ? POST_FIRM : unit->team);
 }
 

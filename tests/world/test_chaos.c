@@ -182,6 +182,17 @@ static void random_games_keep_the_laws(void **state) {
     assert_true(rests * 10 >= game_count * 7);
 }
 
+/* In these, the last unit to stop gives a blocked group a reason to search again. */
+static void rest_is_not_reported_early(void **state) {
+    (void)state;
+    static const long SEEDS[] = {81, 314, 511, 800};
+    static Game game;
+    for (size_t i = 0; i < sizeof SEEDS / sizeof *SEEDS; i++) {
+        play_seed(&game, SEEDS[i]);
+        assert_string_equal(game.laws.fault, "");
+    }
+}
+
 static int judge_file(const char *path) {
     static Game game;
     MusterError error = {0};
@@ -206,6 +217,7 @@ int main(int argc, char **argv) {
         first_seed = strtol(argv[1], NULL, 10);
         game_count = strtol(argv[2], NULL, 10);
     }
-    const struct CMUnitTest tests[] = {cmocka_unit_test(random_games_keep_the_laws)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(random_games_keep_the_laws),
+                                       cmocka_unit_test(rest_is_not_reported_early)};
     return game_count > 0 ? cmocka_run_group_tests(tests, NULL, NULL) : EXIT_FAILURE;
 }
