@@ -8,6 +8,7 @@
 enum {
     KNOT_PATIENCE = 3 * MUSTER_TICK_RATE,
     KNOT_SETBACKS = 3,
+    TROUBLE_MEMORY = 30 * MUSTER_TICK_RATE,
     KNOT_FAR_OFF = 5 * STRAIGHT,
     KNOT_GIVE_UPS = 2 /* after this many, being pushed about is no reason to try again */
 };

@@ -17,7 +17,6 @@ enum {
     HOPELESS_FAILURES = 16,
     HOPELESS_SETBACKS = 100,
     HOPELESS_TICKS = 20 * MUSTER_TICK_RATE,
-    TROUBLE_MEMORY = 30 * MUSTER_TICK_RATE,
     TANGLE_PATIENCE = 30 * MUSTER_TICK_RATE,
     TRAFFIC_PATIENCE = 120 * MUSTER_TICK_RATE,
     TANGLE_PAUSE = 15
@@ -81,34 +80,43 @@ void stall_give_up(Movement *m, Slot slot) {
 
 static void note_trouble(const Movement *m, SingleUnit *unit) {
     if (!is_troubled(m, unit)) unit->troubled = m->tick;
+    if (m->tick - unit->troubled_until > TROUBLE_MEMORY && !unit->give_ups) unit->tangles = 0;
     unit->troubled_until = m->tick + TROUBLE_MEMORY;
 }
 
 static bool may_call_tangle(const Movement *m, const SingleUnit *unit) {
-    return m->settings[MUSTER_SETTING_KNOTS] && !unit->is_diverted && !unit->is_on_site && unit->tangles < MOST_TANGLES;
+    return m->settings[MUSTER_SETTING_KNOTS] && !unit->is_diverted && !unit->is_on_site;
 }
 
-static bool call_tangle(Movement *m, Slot slot) {
-    SingleUnit *const unit = &m->units[slot];
-    if (!may_call_tangle(m, unit) || m->tangle || m->tick < m->next_tangle) return false;
+static bool is_tangle_free(const Movement *m) { return !m->tangle && m->tick >= m->next_tangle; }
+
+static bool call_tangle(Movement *m, Slot slot, bool heeds_traffic) {
     m->next_tangle = m->tick + TANGLE_PAUSE;
-    const bool heeds_traffic = m->tick - unit->troubled < TRAFFIC_PATIENCE;
-    if (tangle_begin(m, slot, heeds_traffic)) return true;
-    unit->tangles = (uint8_t)(unit->tangles + !heeds_traffic);
-    return false;
+    return tangle_begin(m, slot, heeds_traffic);
 }
 
+/* Calls for a tangle if the unit has been in trouble for long. Returns whether that has dealt with it. */
 static bool escalate(Movement *m, Slot slot) {
-    note_trouble(m, &m->units[slot]);
-    return m->tick - m->units[slot].troubled > TANGLE_PATIENCE && call_tangle(m, slot);
+    SingleUnit *const unit = &m->units[slot];
+    note_trouble(m, unit);
+    const int32_t ticks = m->tick - unit->troubled;
+    if (ticks < TANGLE_PATIENCE || !may_call_tangle(m, unit)) return false;
+    if (unit->tangles < MOST_TANGLES) return is_tangle_free(m) && call_tangle(m, slot, ticks < TRAFFIC_PATIENCE);
+    stall_give_up(m, slot);
+    return true;
 }
 
+/* For a unit that would give up, but for a tangle. */
 static void despair(Movement *m, Slot slot) {
-    note_trouble(m, &m->units[slot]);
-    if (!may_call_tangle(m, &m->units[slot]))
-        stall_give_up(m, slot);
-    else if (!call_tangle(m, slot))
+    SingleUnit *const unit = &m->units[slot];
+    note_trouble(m, unit);
+    const bool has_hope = may_call_tangle(m, unit) && unit->tangles < MOST_TANGLES;
+    if (has_hope && !is_tangle_free(m)) {
+        unit->is_deferring = true;
         unit_wait(m, slot, m->tick + RETRY_PAUSE);
+    } else if (!has_hope || !call_tangle(m, slot, false)) {
+        stall_give_up(m, slot);
+    }
 }
 
 static int32_t ticks_standing(const Movement *m, Slot slot) {
@@ -117,9 +125,7 @@ static int32_t ticks_standing(const Movement *m, Slot slot) {
 
 bool stall_before_waiting(Movement *m, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
-    /* A tangle can take minutes, and an order that has come since goes first. */
-    if (m->tangle && m->units[unit->awaited].knot == TANGLE_KNOT && unit->is_ordered && knot_is_suspected(m, unit))
-        tangle_abandon(m);
+    if (m->tangle) tangle_note_waiting(m, slot);
     if (m->tick - unit->progressed > HOPELESS_TICKS && !is_in_throng(m, unit) && escalate(m, slot)) return true;
     if (ticks_standing(m, slot) < HOPELESS_TICKS || unit->is_on_site) return false;
     /* A long queue is no knot: following who waits for whom leads to someone who moves. */

@@ -10,11 +10,14 @@
 #include "movement/tangle/script.h"
 #include "movement/tangle/survey.h"
 
+enum { OLD_ORDER_PATIENCE = 20 * MUSTER_TICK_RATE };
+
 struct Tangle {
     Board board;
     Planner planner;
     Playback playback;
     Slot caller;
+    int32_t began;
     bool is_planned;
 };
 
@@ -51,6 +54,14 @@ void tangle_abandon(Movement *m) {
     m->tangle = NULL;
 }
 
+/* A tangle can take minutes, and must not hold up others for that long, least of all if they have just been sent. */
+void tangle_note_waiting(Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    const int32_t patience = unit->since >= m->tangle->began ? KNOT_PATIENCE : OLD_ORDER_PATIENCE;
+    if (!is_idle(unit) && m->units[unit->awaited].knot == TANGLE_KNOT && m->tick - unit->progressed > patience)
+        tangle_abandon(m);
+}
+
 static void enrol(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (unit->knot == TANGLE_KNOT) return;
@@ -71,12 +82,15 @@ bool tangle_begin(Movement *m, Slot slot, bool heeds_traffic) {
     }
     m->tangle = tangle;
     tangle->caller = slot;
+    tangle->began = m->tick;
     tangle->planner.seed = (uint32_t)m->tick;
     for (ActorId id = FIRST_ACTOR; id < tangle->board.actors.count; id++) {
         const Actor *const actor = &tangle->board.actors.items[id];
         if (is_resting(&m->units[actor->slot]) && is_placed(actor)) continue;
         enrol(m, actor->slot);
-        tangle->planner.effort = max_i32(tangle->planner.effort, m->units[actor->slot].tangles % MOST_TANGLES);
+        const SingleUnit *const unit = &m->units[actor->slot];
+        if (is_troubled(m, unit) && unit->tangles < MOST_TANGLES)
+            tangle->planner.effort = max_i32(tangle->planner.effort, unit->tangles);
     }
     m->units[slot].tangles++;
     return true;
@@ -87,7 +101,8 @@ static bool is_as_surveyed(const Movement *m, const Board *board, const Actor *a
     const SingleUnit *const unit = &m->units[actor->slot];
     return unit->is_alive && unit->id == actor->id && unit->size == actor->size &&
            unit->team == m->units[m->tangle->caller].team && !unit->is_firm && !unit->is_on_site &&
-           (unit->knot == TANGLE_KNOT || is_idle(unit)) && cell_equal(unit->cell, board_cell(board, actor->start)) &&
+           (unit->knot == TANGLE_KNOT || (is_resting(unit) && !unit->is_diverted) || is_idle(unit)) &&
+           cell_equal(unit->cell, board_cell(board, actor->start)) &&
            (!actor->kind || (unit->has_home && cell_equal(unit->home, actor->home)));
 }
 
@@ -105,7 +120,7 @@ static void hand_out_homes(Movement *m, const Board *board) {
         }
 }
 
-static bool raise_curtain(Movement *m, Board *board) {
+static bool take_up_script(Movement *m, Board *board) {
     Actor *const actors = board->actors.items;
     for (uint32_t i = 0; i < board->script.count; i++) actors[board->script.items[i].actor].is_involved = true;
     for (ActorId id = FIRST_ACTOR; id < board->actors.count; id++) {
@@ -126,19 +141,22 @@ static bool has_all_landed(const Movement *m, const Board *board) {
     return true;
 }
 
-/* Those who have been brought home start afresh. The others have used up a chance, and after the last they give up. */
+/* If any are left over, all have used up a chance. Those who are left over after the last give up. */
 static void finish(Movement *m, const Board *board) {
-    const int32_t tangles = m->tangle->planner.effort + 1;
+    int32_t tangles = 0;
+    for (ActorId id = FIRST_ACTOR; id < board->actors.count; id++)
+        if (!is_placed(&board->actors.items[id])) tangles = m->tangle->planner.effort + 1;
     for (ActorId id = FIRST_ACTOR; id < board->actors.count; id++) {
         const Actor *const actor = &board->actors.items[id];
         SingleUnit *const unit = &m->units[actor->slot];
         if (!actor->is_involved) continue;
         knot_release(m, actor->slot);
         unit->troubled = m->tick;
+        unit->troubled_until = m->tick + TROUBLE_MEMORY;
+        unit->tangles =
+            (uint8_t)max_i32(unit->tangles, is_placed(actor) ? min_i32(tangles, MOST_TANGLES - 1) : tangles);
         if (actor->at == actor->goal) unit->setbacks = unit->failures = unit->give_ups = 0;
-        if (is_placed(actor)) continue;
-        unit->tangles = (uint8_t)max_i32(unit->tangles, tangles);
-        if (unit->tangles >= MOST_TANGLES) stall_give_up(m, actor->slot);
+        if (!is_placed(actor) && unit->tangles >= MOST_TANGLES) stall_give_up(m, actor->slot);
     }
 }
 
@@ -149,7 +167,7 @@ void tangle_work(Movement *m) {
         if (!planner_work(&tangle->planner, m->heap, board)) return;
         tangle->is_planned = true;
         tangle->playback.advanced = m->tick;
-        if (board->is_spoilt || !raise_curtain(m, board)) {
+        if (board->is_spoilt || !take_up_script(m, board)) {
             tangle_abandon(m);
             return;
         }

@@ -14,6 +14,8 @@ enum {
 bool tangle_begin(Movement *m, Slot slot, bool heeds_traffic);
 /* Plans or carries out a tick's share. There must be a tangle. */
 void tangle_work(Movement *m);
+/* For an outsider that waits for `awaited`. There must be a tangle. */
+void tangle_note_waiting(Movement *m, Slot slot);
 void tangle_abandon(Movement *m);
 /* Returns false if memory runs out. */
 bool tangle_adopt(Movement *m);

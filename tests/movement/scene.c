@@ -144,8 +144,8 @@ static size_t list_members(const Scene *scene, int32_t group, MusterId *ids) {
     return count;
 }
 
-MusterWorld *scene_start(const Scene *scene) {
-    MusterWorld *const world = muster_world_create(scene->map, NULL, NULL);
+MusterWorld *scene_start(const Scene *scene, const MusterAllocator *allocator) {
+    MusterWorld *const world = muster_world_create(scene->map, allocator, NULL);
     assert_non_null(world);
     for (MusterId id = 1; id <= scene->unit_count; id++) {
         const SceneUnit *const unit = &scene->units[id - 1];

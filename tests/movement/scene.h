@@ -28,8 +28,8 @@ typedef struct Scene {
 void scene_draw_ground(Scene *scene, Random *random);
 /* Destroy the scene's map when done. */
 void scene_make(Scene *scene, uint64_t seed);
-/* A world with the scene's units and orders. */
-MusterWorld *scene_start(const Scene *scene);
+/* A world with the scene's units and orders. The allocator may be NULL. */
+MusterWorld *scene_start(const Scene *scene, const MusterAllocator *allocator);
 /* Writes the scene as a trial for the referee. */
 void scene_write(const Scene *scene, int32_t limit, FILE *file);
 

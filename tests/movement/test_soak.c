@@ -75,7 +75,7 @@ static void measure_reaches(const Scene *scene, const MusterWorld *world, int32_
 }
 
 static int32_t play(const Scene *scene, int32_t *ticks) {
-    MusterWorld *const world = scene_start(scene);
+    MusterWorld *const world = scene_start(scene, NULL);
     int32_t reaches[SCENE_GROUPS + 1] = {0};
     do {
         assert_int_equal(muster_world_step(world, NULL), MUSTER_OK);

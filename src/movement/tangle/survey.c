@@ -9,7 +9,8 @@ enum {
     MOST_UNSETTLED = 150,
     MOST_LEAVERS = 12, /* those whose homes lie off the board */
     LEAVING_SPOTS = 500,
-    MOST_KINDS = 16
+    MOST_KINDS = 16,
+    NEARBY = 8
 };
 
 typedef enum Role { ROLE_ACTOR, ROLE_WALL, ROLE_STRANGER /* passing by */, ROLE_TRAFFIC } Role;
@@ -21,6 +22,11 @@ static Role role_of(const Movement *m, const SingleUnit *unit, int32_t team) {
                    !is_troubled(m, unit)
                ? ROLE_TRAFFIC
                : ROLE_ACTOR;
+}
+
+/* Units can jostle for ever and still seem to get on. */
+static bool is_entangled(const SingleUnit *unit, const SingleUnit *caller) {
+    return unit->since <= caller->troubled && cell_steps(unit->cell, caller->cell) <= NEARBY;
 }
 
 static bool is_open(const Board *board, const Movement *m, Spot spot, int32_t team) {
@@ -127,7 +133,7 @@ bool board_survey(Board *board, const Movement *m, Slot slot, bool heeds_traffic
         if (!owner || board->occupants[spots[i]]) continue;
         const Role role = owner == slot ? ROLE_ACTOR : role_of(m, unit, team);
         if (role == ROLE_TRAFFIC && heeds_traffic) return false;
-        if (role == ROLE_STRANGER || (role == ROLE_TRAFFIC && unit->since > m->units[slot].troubled)) continue;
+        if (role == ROLE_STRANGER || (role == ROLE_TRAFFIC && !is_entangled(unit, &m->units[slot]))) continue;
         unsettled += !is_resting(unit);
         if (unsettled > MOST_UNSETTLED || !add_actor(board, m, owner)) return false;
     }

@@ -4,8 +4,8 @@
 
 #include "movement/tangle/board.h"
 
-/* Returns false if this is no time for a plan: too many have far to go, or with `heeds_traffic`, someone under orders
-   is still getting on. Without that, those with orders newer than the trouble are left out, as if they had gone. */
+/* Returns false if this is no time for a plan: too many are unsettled, or with `heeds_traffic`, someone under orders is
+   still getting on. Without that, such units are left out, as if they had gone, unless they are part of the trouble. */
 bool board_survey(Board *board, const Movement *m, Slot slot, bool heeds_traffic);
 
 #endif
