@@ -11,7 +11,7 @@
 enum {
     MOST_KNOTS = 16,
     FIRST_BUDGET = 150, /* layouts; it doubles with each failure */
-    MOST_DOUBLINGS = 7,
+    MOST_DOUBLINGS = 3,
     BUDGET_A_TICK = 60,
     SET_UP_COST = 60,
     FIRST_TILES = 70,
