@@ -205,7 +205,8 @@ static void weigh_steps(Movement *m, Slot slot, Options *options, int32_t depth)
     if (obstacle) {
         stand(m, slot, obstacle);
         /* The way may be open round a post although a friend is the nearer obstacle. */
-        if (is_resting(unit) || wished->remedy != REMEDY_DETOUR || m->tick - unit->progressed < MUSTER_TICK_RATE)
+        if (is_resting(unit) || unit->knot || wished->remedy != REMEDY_DETOUR ||
+            m->tick - unit->progressed < MUSTER_TICK_RATE)
             return;
     }
     record(m, slot, wished, MUSTER_ACTION_GO_ROUND);
@@ -246,7 +247,7 @@ static void decide(Movement *m, Slot slot, int32_t depth) {
     if (!predict_after_leader(m, slot, wished, depth)) return;
     if (wished->remedy == REMEDY_NONE && !wished->cost)
         go(m, slot, unit->wish, wished);
-    else
+    else if (!unit->has_entered || !stall_near_goal(m, slot))
         weigh_steps(m, slot, &options, depth);
 }
 

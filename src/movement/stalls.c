@@ -101,6 +101,12 @@ static bool escalate(Movement *m, Slot slot) {
     note_trouble(m, unit);
     const int32_t ticks = m->tick - unit->troubled;
     if (ticks < TANGLE_PATIENCE || !may_call_tangle(m, unit)) return false;
+    /* One that passers-by keep pushing about has nothing to plan for. */
+    if (is_idle(unit) && m->tick - unit->progressed < 3 * HOPELESS_TICKS &&
+        look_around(m, slot) == SURROUNDINGS_TRAFFIC) {
+        unit->troubled = m->tick;
+        return false;
+    }
     if (unit->tangles < MOST_TANGLES) return is_tangle_free(m) && call_tangle(m, slot, ticks < TRAFFIC_PATIENCE);
     stall_give_up(m, slot);
     return true;
@@ -117,6 +123,11 @@ static void despair(Movement *m, Slot slot) {
     } else if (!has_hope || !call_tangle(m, slot, false)) {
         stall_give_up(m, slot);
     }
+}
+
+bool stall_near_goal(Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    return m->tick - unit->since > TANGLE_PATIENCE && group_at(m, unit->group)->marching <= THRONG && escalate(m, slot);
 }
 
 static int32_t ticks_standing(const Movement *m, Slot slot) {

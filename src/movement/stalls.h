@@ -13,5 +13,8 @@ void stall_give_up(Movement *m, Slot slot);
 bool stall_before_pushing(Movement *m, Slot slot, Slot blocker);
 /* For a unit that is about to wait for `awaited`. */
 bool stall_before_waiting(Movement *m, Slot slot);
+/* For one that has taken its goal, and finds another in its way. Trades and pushes can go round in a circle there, in
+   which each seems to get on. */
+bool stall_near_goal(Movement *m, Slot slot);
 
 #endif

@@ -145,7 +145,11 @@ static void hard_scenes_are_solved(void **state) {
                                  /* A unit that gives up just before its way clears */
                                  12848,
                                  /* Big units that jostle for ever while a crowd waits for them */
-                                 34786};
+                                 34786,
+                                 /* Trades and pushes in a circle, in which nobody seems stuck */
+                                 9136, 55590, 56798,
+                                 /* A big unit that has to back out, so that the crowd before it can leave */
+                                 78544};
     Tally tally = {0};
     long failures = 0;
     for (size_t i = 0; i < sizeof SEEDS / sizeof *SEEDS; i++) failures += !passes(SEEDS[i], &tally);

@@ -45,7 +45,9 @@ Progress script_play(Playback *playback, Movement *m, Board *board, Slot keeper)
         int32_t wake = 0;
         if (stride->actor && is_next_in_line(&awaited, *stride, actor->size) && !is_stepping(unit) &&
             !waits_for_member(m, actor->slot, stride->direction)) {
-            if (!(map_moves(m->map, unit->cell, unit->size) >> stride->direction & 1)) return PROGRESS_FAILED;
+            if (!cell_equal(unit->cell, board_cell(board, stride->from)) ||
+                !(map_moves(m->map, unit->cell, unit->size) >> stride->direction & 1))
+                return PROGRESS_FAILED;
             if (push_clear(m, actor->slot, keeper, stride->direction, &wake) != PUSH_DONE) continue;
             unit->needs_course = true;
             walk(m, actor->slot, stride->direction);

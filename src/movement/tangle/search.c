@@ -1,7 +1,5 @@
 #include "movement/tangle/search.h"
 
-#include <string.h>
-
 enum {
     COST_STEP = 1,
     COST_STEP_TO_GO = 4,
@@ -14,12 +12,16 @@ enum {
     LAST_POSITION = (1 << 24) - 1
 };
 
+/* The count must be a multiple of four. */
+static uint64_t hash_numbers(uint64_t hash, const uint16_t *numbers, size_t count) {
+    for (const uint16_t *at = numbers; at < numbers + count; at += 4)
+        hash = hash_mix(hash, (uint64_t)at[3] << 48 | (uint64_t)at[2] << 32 | (uint64_t)at[1] << 16 | at[0]);
+    return hash;
+}
+
 static uint8_t *seen_mark(const TangleSearch *search, const Position *position) {
-    uint64_t words[(sizeof position->places + sizeof position->loads) / sizeof(uint64_t)], hash = search->seed;
-    memcpy(words, position->places, sizeof position->places);
-    memcpy(words + sizeof position->places / sizeof *words, position->loads, sizeof position->loads);
-    for (size_t i = 0; i < sizeof words / sizeof *words; i++) hash = hash_mix(hash, words[i]);
-    return &search->counts[hash % search->table_size];
+    const uint64_t places = hash_numbers(search->seed, position->places, STAGE_PIECES);
+    return &search->counts[hash_numbers(places, position->loads, MOST_ROOMS) % search->table_size];
 }
 
 static int32_t count_visit(const TangleSearch *search, uint64_t key) {
@@ -31,8 +33,7 @@ static int32_t count_visit(const TangleSearch *search, uint64_t key) {
    moved is on a new spot, and next if it is at least new beside the first piece, or that beside another. */
 static int32_t cost_of_staleness(const TangleSearch *search, const Stage *stage, const Position *position) {
     const uint64_t moved = (uint64_t)position->piece << 16 | position->places[position->piece];
-    uint64_t loads = moved;
-    for (int32_t i = 0; i < MOST_ROOMS; i++) loads = hash_mix(loads, position->loads[i]);
+    const uint64_t loads = hash_numbers(moved, position->loads, MOST_ROOMS);
     int32_t least = search->tactic.heeds_loads || stage->piece_count == 1 ? count_visit(search, loads) : UINT8_MAX;
     for (int32_t i = 1; i < stage->piece_count; i++)
         if (!position->piece || i == position->piece) {
@@ -81,6 +82,7 @@ static void offer(TangleSearch *search, Heap *heap, int32_t cost, uint32_t index
         search->tactic.tries = 0;
 }
 
+/* Most steps leave the loads as they are, so one that would then lead to a known position is not worth a cut. */
 static void offer_steps(TangleSearch *search, Heap *heap, const Stage *stage, const Board *board, uint32_t index,
                         int32_t cost, bool of_bystanders) {
     Position next = search->positions.items[index];

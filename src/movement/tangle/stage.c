@@ -177,7 +177,7 @@ bool cut_share(Cut *cut, const uint16_t *loads, int32_t share) {
 }
 
 void cut_collect(const Cut *cut, uint16_t loads[MOST_ROOMS]) {
-    memset(loads, 0, MOST_ROOMS * sizeof *loads);
+    for (int32_t room = 0; room < MOST_ROOMS; room++) loads[room] = room < cut->rooms_after ? 0 : UINT16_MAX;
     for (const Part *part = cut->parts; part < cut->parts + cut->part_count; part++)
         if (part->size) loads[part->after] = (uint16_t)(loads[part->after] + part->load);
 }

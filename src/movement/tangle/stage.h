@@ -57,7 +57,7 @@ void stage_count_loads(const Stage *stage, const Board *board, Cut *cut);
 /* Shares out the load of each room among its parts. The part `share / 2` is filled first if `share` is odd, else last.
    Returns false if a room cannot hold its load. */
 bool cut_share(Cut *cut, const uint16_t *loads, int32_t share);
-/* Adds up the loads of the rooms after the step. */
+/* Adds up the loads of the rooms after the step. The rest get a mark, which tells them from empty rooms. */
 void cut_collect(const Cut *cut, uint16_t loads[MOST_ROOMS]);
 
 #endif
