@@ -11,6 +11,7 @@
 enum {
     RETRY_PAUSE = 20,
     NEARBY = 5,
+    HEADWAY = 2 * STRAIGHT,
     THRONG = 250,         /* members on their way */
     CAREFUL_FAILURES = 5, /* up to which an idle unit waits for the next search instead of pushing */
     LONGEST_WAIT = 32,
@@ -78,8 +79,13 @@ void stall_give_up(Movement *m, Slot slot) {
     order_finish(m, slot, true);
 }
 
+static void begin_trouble(const Movement *m, SingleUnit *unit) {
+    unit->troubled = m->tick;
+    unit->troubled_at = unit->remaining;
+}
+
 static void note_trouble(const Movement *m, SingleUnit *unit) {
-    if (!is_troubled(m, unit)) unit->troubled = m->tick;
+    if (!is_troubled(m, unit)) begin_trouble(m, unit);
     if (m->tick - unit->troubled_until > TROUBLE_MEMORY && !unit->give_ups) unit->tangles = 0;
     unit->troubled_until = m->tick + TROUBLE_MEMORY;
 }
@@ -95,16 +101,22 @@ static bool call_tangle(Movement *m, Slot slot, bool heeds_traffic) {
     return tangle_begin(m, slot, heeds_traffic);
 }
 
+/* Whether the unit has come nearer after all, or is only being pushed about or held up by passers-by. */
+static bool is_only_slow(const Movement *m, Slot slot) {
+    const SingleUnit *const unit = &m->units[slot];
+    if (unit->remaining < unit->troubled_at - HEADWAY) return true;
+    return (unit->tangles >= MOST_TANGLES || (is_idle(unit) && m->tick - unit->progressed < 3 * HOPELESS_TICKS)) &&
+           look_around(m, slot) == SURROUNDINGS_TRAFFIC;
+}
+
 /* Calls for a tangle if the unit has been in trouble for long. Returns whether that has dealt with it. */
 static bool escalate(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     note_trouble(m, unit);
     const int32_t ticks = m->tick - unit->troubled;
     if (ticks < TANGLE_PATIENCE || !may_call_tangle(m, unit)) return false;
-    /* One that passers-by keep pushing about has nothing to plan for. */
-    if (is_idle(unit) && m->tick - unit->progressed < 3 * HOPELESS_TICKS &&
-        look_around(m, slot) == SURROUNDINGS_TRAFFIC) {
-        unit->troubled = m->tick;
+    if (is_only_slow(m, slot)) {
+        begin_trouble(m, unit);
         return false;
     }
     if (unit->tangles < MOST_TANGLES) return is_tangle_free(m) && call_tangle(m, slot, ticks < TRAFFIC_PATIENCE);

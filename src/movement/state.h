@@ -126,7 +126,8 @@ typedef struct SingleUnit {
     int32_t stuck;             /* the last tick in which such a search failed */
     int32_t tangled;           /* the last tick in which it searched for a way out of a knot */
     int32_t troubled;          /* the tick since which it has been in one knot after another */
-    int32_t troubled_until;    /* and that by which the next has to come, to count as one more */
+    int32_t troubled_at;       /* what `remaining` was then */
+    int32_t troubled_until;    /* the tick by which the next has to come, to count as one more */
     int32_t traded;            /* the last tick in which it asked for a trade of goals */
     uint8_t trades;            /* and how often */
     uint16_t priority;

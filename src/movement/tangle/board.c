@@ -20,7 +20,7 @@ void spots_mark(ActorId *marks, Spot spot, int32_t size, ActorId id) {
 }
 
 void spots_measure(uint8_t *clearance, const Spot *spots, int32_t count) {
-    for (uint8_t size = 1; size < MUSTER_MAX_SIZE; size++)
+    for (int32_t size = 1; size < MUSTER_MAX_SIZE; size++)
         for (int32_t i = 0; i < count; i++) {
             uint8_t *const here = &clearance[spots[i]];
             if (*here == size && here[1] >= size && here[BOARD_SIDE] >= size && here[BOARD_SIDE + 1] >= size) ++*here;

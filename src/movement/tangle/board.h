@@ -13,7 +13,7 @@ enum {
 };
 
 typedef uint16_t Spot;    /* a tile of the board; 0 for none */
-typedef uint16_t ActorId; /* 0 for none */
+typedef uint32_t ActorId; /* 0 for none */
 
 typedef struct Actor {
     Slot slot;

@@ -64,7 +64,7 @@ static bool has_lost_hope(const SingleUnit *unit) { return unit->give_ups && uni
 static bool add_actor(Board *board, const Movement *m, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
     const Spot at = board_spot(board, unit->cell), home = unit->has_home ? board_spot(board, unit->home) : 0;
-    const ActorId id = (ActorId)board->actors.count;
+    const ActorId id = board->actors.count;
     const Actor actor = {.slot = slot,
                          .id = unit->id,
                          .home = unit->home,
