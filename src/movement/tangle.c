@@ -8,7 +8,7 @@
 #include "movement/stalls.h"
 #include "movement/tangle/planner.h"
 #include "movement/tangle/script.h"
-#include "movement/tangle/survey.h"
+#include "movement/tangle/setup.h"
 
 enum { OLD_ORDER_PATIENCE = 20 * MUSTER_TICK_RATE };
 
@@ -76,7 +76,7 @@ static void enrol(Movement *m, Slot slot) {
 bool tangle_begin(Movement *m, Slot slot, bool heeds_traffic) {
     Tangle *const tangle = m->tangle ? NULL : heap_alloc(m->heap, 1, sizeof *tangle);
     if (!tangle) return false;
-    if (!board_survey(&tangle->board, m, slot, heeds_traffic)) {
+    if (!board_set_up(&tangle->board, m, slot, heeds_traffic)) {
         destroy(m, tangle);
         return false;
     }
@@ -97,7 +97,7 @@ bool tangle_begin(Movement *m, Slot slot, bool heeds_traffic) {
 }
 
 /* Resting units are not held while the plan is made, so anything may have happened to them. */
-static bool is_as_surveyed(const Movement *m, const Board *board, const Actor *actor) {
+static bool is_as_copied(const Movement *m, const Board *board, const Actor *actor) {
     const SingleUnit *const unit = &m->units[actor->slot];
     return unit->is_alive && unit->id == actor->id && unit->size == actor->size &&
            unit->team == m->units[m->tangle->caller].team && !unit->is_firm && !unit->is_on_site &&
@@ -125,7 +125,7 @@ static bool take_up_script(Movement *m, Board *board) {
     for (uint32_t i = 0; i < board->script.count; i++) actors[board->script.items[i].actor].is_involved = true;
     for (ActorId id = FIRST_ACTOR; id < board->actors.count; id++) {
         actors[id].is_involved |= m->units[actors[id].slot].knot == TANGLE_KNOT;
-        if (actors[id].is_involved && !is_as_surveyed(m, board, &actors[id])) return false;
+        if (actors[id].is_involved && !is_as_copied(m, board, &actors[id])) return false;
     }
     for (ActorId id = FIRST_ACTOR; id < board->actors.count; id++)
         if (actors[id].is_involved) enrol(m, actors[id].slot);

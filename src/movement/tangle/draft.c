@@ -12,19 +12,19 @@ typedef struct Sweep {
 /* What moving the crowd takes. */
 typedef struct Crowd {
     Heap *heap;
-    const Stage *stage;
+    const Arena *arena;
     Board *board;
     int32_t work;
 } Crowd;
 
-bool draft_begin(Drafter *drafter, const Stage *stage, const TangleSearch *search) {
+bool draft_begin(Drafter *drafter, const Arena *arena, const TangleSearch *search) {
     uint32_t index = search->positions.count - 1;
     drafter->step_count = search->positions.items[index].depth;
     if (drafter->step_count >= MOST_CUTS) return false;
     for (int32_t i = drafter->step_count; i >= 0; i--, index = search->positions.items[index].parent)
         drafter->way[i] = index;
     drafter->flow.count = drafter->step_count + (search->turn.spare.taken_count > 0);
-    drafter->flow.has_free_end = stage->task != TASK_BRING;
+    drafter->flow.has_free_end = arena->task != TASK_BRING;
     drafter->surveyed = drafter->enacted = 0;
     return true;
 }
@@ -34,27 +34,27 @@ static const Position *position_after(const Drafter *drafter, const TangleSearch
     return cut < drafter->step_count ? &search->positions.items[drafter->way[cut + 1]] : NULL;
 }
 
-static Change cut_again(const Drafter *drafter, Stage *stage, const TangleSearch *search, int32_t index, Cut *cut) {
+static Change cut_again(const Drafter *drafter, Arena *arena, const TangleSearch *search, int32_t index, Cut *cut) {
     const Position *const from = &search->positions.items[drafter->way[index]];
     const Position *const to = position_after(drafter, search, index);
     const Change change =
-        to ? change_of_step(from->places[to->piece], stage->sizes[to->piece], to->direction) : search->turn.spare;
-    stage_cut(stage, from->places, &change, cut);
+        to ? change_of_step(from->places[to->piece], arena->sizes[to->piece], to->direction) : search->turn.spare;
+    arena_cut(arena, from->places, &change, cut);
     cut_share(cut, from->loads, to ? to->share : 0);
     return change;
 }
 
 /* Has each room end with as many actors as it has goals, as far as can be: each one on the wrong side of a big piece
    would take another search, and another trip of that piece. */
-static void match_goals(Flow *flow, const Stage *stage, const Board *board, int32_t *work) {
+static void match_goals(Flow *flow, const Arena *arena, const Board *board, int32_t *work) {
     const Cut *const last = &flow->cuts[flow->count - 1];
     int32_t surplus[MOST_ROOMS] = {0};
     for (const Part *part = last->parts; part < last->parts + last->part_count; part++)
         if (part->size) surplus[part->after] += part->load;
-    for (int32_t i = 0; i < stage->spot_count; i++) {
-        const Spot spot = stage->spots[i];
-        if (stage->parts[spot] != NO_PART && last->parts[stage->parts[spot]].after != NO_ROOM)
-            surplus[last->parts[stage->parts[spot]].after] -= board->actors.items[board->heirs[spot]].size == 1;
+    for (int32_t i = 0; i < arena->spot_count; i++) {
+        const Spot spot = arena->spots[i];
+        if (arena->parts[spot] != NO_PART && last->parts[arena->parts[spot]].after != NO_ROOM)
+            surplus[last->parts[arena->parts[spot]].after] -= board->actors.items[board->heirs[spot]].size == 1;
     }
     for (int32_t from = 0; from < last->rooms_after; from++)
         for (int32_t to = 0; to < last->rooms_after; to++) {
@@ -73,7 +73,7 @@ static Spot find_nearest(Crowd *crowd, const Cut *cut, Sweep *sweep, Spot origin
     for (int32_t head = 0, count = 1; head < count; head++, crowd->work += 3)
         for (uint32_t bits = crowd->board->moves[0][sweep->order[head]]; bits; bits &= bits - 1) {
             const Spot to = spot_step(sweep->order[head], __builtin_ctz(bits));
-            const uint8_t part = crowd->stage->parts[to];
+            const uint8_t part = crowd->arena->parts[to];
             if (part == NO_PART || cut->parts[part].before == NO_ROOM || sweep->before[to]) continue;
             sweep->before[to] = sweep->order[head];
             sweep->order[count++] = to;
@@ -100,7 +100,7 @@ static void shift(Crowd *crowd, const Cut *cut, Spot origin, PartSet parts) {
 }
 
 static void clear_spot(Crowd *crowd, const Cut *cut, Spot spot) {
-    const uint8_t room = cut->parts[crowd->stage->parts[spot]].before;
+    const uint8_t room = cut->parts[crowd->arena->parts[spot]].before;
     PartSet parts = 0;
     for (int32_t i = 0; i < cut->part_count; i++)
         parts |= (PartSet)(cut->parts[i].size && cut->parts[i].before == room) << i;
@@ -126,7 +126,7 @@ static void balance(Crowd *crowd, Flow *flow, int32_t index, Cut *real, const Ch
         }
         int32_t gate = 0;
         while (gate + 1 < change->taken_count &&
-               planned[crowd->stage->parts[change->taken[gate]]].before != planned[full].before)
+               planned[crowd->arena->parts[change->taken[gate]]].before != planned[full].before)
             gate++;
         for (; count && !crowd->board->is_spoilt; count--, real->parts[full].load--, real->parts[bare].load++) {
             Sweep sweep;
@@ -140,9 +140,9 @@ static void step_to(Board *board, Heap *heap, ActorId id, Spot spot) {
     board_step(board, heap, id, board_direction(board, board->actors.items[id].at, spot));
 }
 
-static void exchange(Board *board, Heap *heap, const Stage *stage, const Turn *turn) {
+static void exchange(Board *board, Heap *heap, const Arena *arena, const Turn *turn) {
     const uint32_t prepared = board->draft.count;
-    const ActorId inner = stage->pieces[turn->inner], outer = stage->pieces[1 - turn->inner];
+    const ActorId inner = arena->pieces[turn->inner], outer = arena->pieces[1 - turn->inner];
     const Spot hub = board->actors.items[inner].at, tail = board->actors.items[outer].at;
     if (outer == GHOST) {
         board_pass_ghost(board, heap, inner);
@@ -159,28 +159,28 @@ static void exchange(Board *board, Heap *heap, const Stage *stage, const Turn *t
     board_undo(board, heap, prepared);
 }
 
-bool draft_go_on(Drafter *drafter, Heap *heap, Stage *stage, Board *board, const TangleSearch *search, int32_t *work) {
+bool draft_go_on(Drafter *drafter, Heap *heap, Arena *arena, Board *board, const TangleSearch *search, int32_t *work) {
     Flow *const flow = &drafter->flow;
-    *work -= 2 * stage->spot_count;
+    *work -= 2 * arena->spot_count;
     if (drafter->surveyed < flow->count) {
-        cut_again(drafter, stage, search, drafter->surveyed, &flow->cuts[drafter->surveyed]);
-        if (++drafter->surveyed == flow->count && !flow->has_free_end) match_goals(flow, stage, board, work);
+        cut_again(drafter, arena, search, drafter->surveyed, &flow->cuts[drafter->surveyed]);
+        if (++drafter->surveyed == flow->count && !flow->has_free_end) match_goals(flow, arena, board, work);
         return false;
     }
     if (drafter->enacted == flow->count) {
-        if (stage->task == TASK_EXCHANGE) exchange(board, heap, stage, &search->turn);
+        if (arena->task == TASK_EXCHANGE) exchange(board, heap, arena, &search->turn);
         return true;
     }
     const int32_t index = drafter->enacted++;
-    Crowd crowd = {heap, stage, board, 0};
+    Crowd crowd = {heap, arena, board, 0};
     Cut real;
-    const Change change = cut_again(drafter, stage, search, index, &real);
+    const Change change = cut_again(drafter, arena, search, index, &real);
     for (int32_t i = 0; i < change.taken_count; i++) clear_spot(&crowd, &real, change.taken[i]);
-    stage_count_loads(stage, board, &real);
+    arena_count_loads(arena, board, &real);
     balance(&crowd, flow, index, &real, &change, false);
     balance(&crowd, flow, index, &real, &change, true);
     const Position *const next = position_after(drafter, search, index);
-    if (next) board_step(board, heap, stage->pieces[next->piece], next->direction);
+    if (next) board_step(board, heap, arena->pieces[next->piece], next->direction);
     *work -= crowd.work;
     return false;
 }

@@ -13,8 +13,8 @@ typedef struct Drafter {
 } Drafter;
 
 /* Returns false if the solution is too long. */
-bool draft_begin(Drafter *drafter, const Stage *stage, const TangleSearch *search);
+bool draft_begin(Drafter *drafter, const Arena *arena, const TangleSearch *search);
 /* Deals with one more cut, and takes what that cost off `work`. Returns true when the draft is whole. */
-bool draft_go_on(Drafter *drafter, Heap *heap, Stage *stage, Board *board, const TangleSearch *search, int32_t *work);
+bool draft_go_on(Drafter *drafter, Heap *heap, Arena *arena, Board *board, const TangleSearch *search, int32_t *work);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef MOVEMENT_TANGLE_FLOW_H
 #define MOVEMENT_TANGLE_FLOW_H
 
-#include "movement/tangle/stage.h"
+#include "movement/tangle/arena.h"
 
 enum { MOST_CUTS = 400 };
 

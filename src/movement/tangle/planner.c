@@ -100,9 +100,9 @@ static Progress begin_task(Planner *planner, Heap *heap, Board *board) {
         board->occupants[actor->goal] = GHOST;
     }
     planner->phase = PHASE_SEARCH;
-    if (!stage_set(&planner->stage, board, task, planner->actor, TACTICS[level].margin * (actor->size + 1) / 2))
+    if (!arena_set(&planner->arena, board, task, planner->actor, TACTICS[level].margin * (actor->size + 1) / 2))
         return PROGRESS_FAILED;
-    return search_begin(&planner->search, heap, &planner->stage, &TACTICS[level], planner->seed++) ? PROGRESS_GOING
+    return search_begin(&planner->search, heap, &planner->arena, &TACTICS[level], planner->seed++) ? PROGRESS_GOING
                                                                                                    : PROGRESS_FAILED;
 }
 
@@ -115,7 +115,7 @@ static void end_task(Planner *planner, Heap *heap, Board *board) {
 
 static void note_progress(Planner *planner, Heap *heap, Board *board, Progress progress) {
     if (progress == PROGRESS_GOING) return;
-    if (progress == PROGRESS_DONE && draft_begin(&planner->drafter, &planner->stage, &planner->search)) {
+    if (progress == PROGRESS_DONE && draft_begin(&planner->drafter, &planner->arena, &planner->search)) {
         planner->phase = PHASE_DRAFT;
         return;
     }
@@ -137,10 +137,10 @@ bool planner_work(Planner *planner, Heap *heap, Board *board) {
         case PHASE_SEARCH:
             note_progress(planner, heap, board,
                           is_late ? PROGRESS_FAILED
-                                  : search_go_on(&planner->search, heap, &planner->stage, board, &work));
+                                  : search_go_on(&planner->search, heap, &planner->arena, board, &work));
             break;
         case PHASE_DRAFT:
-            if (draft_go_on(&planner->drafter, heap, &planner->stage, board, &planner->search, &work))
+            if (draft_go_on(&planner->drafter, heap, &planner->arena, board, &planner->search, &work))
                 planner->phase = PHASE_FILE;
             break;
         case PHASE_FILE:

@@ -8,7 +8,7 @@
 typedef enum Phase { PHASE_CHOOSE, PHASE_SEARCH, PHASE_DRAFT, PHASE_FILE } Phase;
 
 typedef struct Planner {
-    Stage stage;
+    Arena arena;
     TangleSearch search;
     Drafter drafter;
     Phase phase;

@@ -1,4 +1,4 @@
-/* Best first over the places of a stage's pieces and the loads of its rooms. It goes on from tick to tick. */
+/* Best first over the places of an arena's pieces and the loads of its rooms. It goes on from tick to tick. */
 #ifndef MOVEMENT_TANGLE_SEARCH_H
 #define MOVEMENT_TANGLE_SEARCH_H
 
@@ -7,7 +7,7 @@
 typedef enum Progress { PROGRESS_GOING, PROGRESS_DONE, PROGRESS_FAILED } Progress;
 
 typedef struct Position {
-    Spot places[STAGE_PIECES];
+    Spot places[ARENA_PIECES];
     uint16_t loads[MOST_ROOMS];
     uint32_t parent;
     uint16_t cost, depth;
@@ -23,7 +23,7 @@ typedef struct Turn {
 
 /* What a search may use, and what it favours. No one choice suits every puzzle. */
 typedef struct Tactic {
-    int32_t margin;              /* spots of the stage beyond a small actor's way */
+    int32_t margin;              /* spots of the arena beyond a small actor's way */
     int32_t tries;               /* steps */
     uint8_t passing[MOST_LEADS]; /* the cost of each step that big pieces add to a lead's way */
     uint8_t old_spot;            /* of a piece being where it has been before */
@@ -43,9 +43,9 @@ typedef struct TangleSearch {
 } TangleSearch;
 
 /* Returns false if memory runs out. */
-bool search_begin(TangleSearch *search, Heap *heap, const Stage *stage, const Tactic *tactic, uint32_t seed);
+bool search_begin(TangleSearch *search, Heap *heap, const Arena *arena, const Tactic *tactic, uint32_t seed);
 /* Tries one more step, and takes what that cost off `work`. */
-Progress search_go_on(TangleSearch *search, Heap *heap, Stage *stage, const Board *board, int32_t *work);
+Progress search_go_on(TangleSearch *search, Heap *heap, Arena *arena, const Board *board, int32_t *work);
 void search_end(TangleSearch *search, Heap *heap);
 
 #endif

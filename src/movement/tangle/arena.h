@@ -1,11 +1,11 @@
 /* The part of the board that one search may use. A few actors on it are pieces, whose places matter. They divide it
    into rooms. Within a room the other actors can take up any spots, so only their number matters: the room's load. */
-#ifndef MOVEMENT_TANGLE_STAGE_H
-#define MOVEMENT_TANGLE_STAGE_H
+#ifndef MOVEMENT_TANGLE_ARENA_H
+#define MOVEMENT_TANGLE_ARENA_H
 
 #include "movement/tangle/board.h"
 
-enum { STAGE_PIECES = 12, MOST_LEADS = 2, MOST_ROOMS = 16, MOST_PARTS = 40, NO_PART = 255, NO_ROOM = 255 };
+enum { ARENA_PIECES = 12, MOST_LEADS = 2, MOST_ROOMS = 16, MOST_PARTS = 40, NO_PART = 255, NO_ROOM = 255 };
 
 typedef enum Task {
     TASK_WALK,    /* a small actor gets to its goal, and disturbs none who are on theirs */
@@ -13,19 +13,19 @@ typedef enum Task {
     TASK_EXCHANGE /* a small one changes places with whatever is on its goal, and all others end where they began */
 } Task;
 
-typedef struct Stage {
+typedef struct Arena {
     Task task;
     Spot spots[BOARD_SPOTS];
     int32_t spot_count, piece_count;
     uint8_t clearance[BOARD_SPOTS];
-    uint8_t parts[BOARD_SPOTS];   /* those of the last cut; NO_PART under a piece or off the stage */
-    ActorId pieces[STAGE_PIECES]; /* the actor whose task it is, and next its partner in an exchange */
-    uint8_t sizes[STAGE_PIECES];
-    bool is_bound[STAGE_PIECES];             /* has to end on its goal */
+    uint8_t parts[BOARD_SPOTS];   /* those of the last cut; NO_PART under a piece or off the arena */
+    ActorId pieces[ARENA_PIECES]; /* the actor whose task it is, and next its partner in an exchange */
+    uint8_t sizes[ARENA_PIECES];
+    bool is_bound[ARENA_PIECES];             /* has to end on its goal */
     int32_t lead_count;                      /* the first piece is a lead, and so is a partner. They are of one size */
     Spot targets[MOST_LEADS];                /* the first one's goal, and its start */
     uint16_t steps[MOST_LEADS][BOARD_SPOTS]; /* to those */
-} Stage;
+} Arena;
 
 /* The spots that a step takes and frees. */
 typedef struct Change {
@@ -46,13 +46,13 @@ typedef struct Cut {
 } Cut;
 
 /* Takes the actor's way to its goal, and that many more spots near it. Returns false if there is no way. */
-bool stage_set(Stage *stage, const Board *board, Task task, ActorId id, int32_t margin);
+bool arena_set(Arena *arena, const Board *board, Task task, ActorId id, int32_t margin);
 
 Change change_of_step(Spot from, int32_t size, int32_t direction);
 /* Returns false if there are too many rooms. */
-bool stage_cut(Stage *stage, const Spot *places, const Change *change, Cut *cut);
+bool arena_cut(Arena *arena, const Spot *places, const Change *change, Cut *cut);
 /* Sets the loads of the parts from where the actors stand. */
-void stage_count_loads(const Stage *stage, const Board *board, Cut *cut);
+void arena_count_loads(const Arena *arena, const Board *board, Cut *cut);
 
 /* Shares out the load of each room among its parts. The part `share / 2` is filled first if `share` is odd, else last.
    Returns false if a room cannot hold its load. */

@@ -1,4 +1,4 @@
-#include "movement/tangle/survey.h"
+#include "movement/tangle/setup.h"
 
 #include "movement/homes.h"
 #include "movement/knots.h"
@@ -121,7 +121,7 @@ static void sort_into_kinds(Board *board, const Movement *m) {
     }
 }
 
-bool board_survey(Board *board, const Movement *m, Slot slot, bool heeds_traffic) {
+bool board_set_up(Board *board, const Movement *m, Slot slot, bool heeds_traffic) {
     Spot spots[BOARD_SPOTS];
     const int32_t count = lay_ground(board, m, &m->units[slot], spots), team = m->units[slot].team;
     if (!LIST_PUSH(m->heap, board->actors, (Actor){0}) || !LIST_PUSH(m->heap, board->actors, (Actor){.size = 1}))
