@@ -6,7 +6,7 @@
 enum {
     LEAST_MEMBERS = 250,
     REVIEW_PERIOD = 16,
-    STRAGGLERS = 3,     /* percent at either end, who make their own way */
+    STRAGGLERS = 8,     /* percent at either end, who make their own way */
     STRAGGLING = 20,    /* tiles behind the rest, from which they do */
     MOVING_TICKS = 150, /* a member that has got on within this long is on the move */
     QUEUEING_TICKS =

@@ -1,5 +1,6 @@
 #include "movement/goals.h"
 
+#include "movement/flood.h"
 #include "movement/homes.h"
 #include "movement/march.h"
 #include "movement/navigate.h"
@@ -10,7 +11,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ZONE_MARGIN = 4 * STRAIGHT, DEPTH_WEIGHT = 3 };
+enum {
+    ZONE_MARGIN = 4 * STRAIGHT,
+    DEPTH_WEIGHT = 3,
+    SIGHT_STRIDE = 16,  /* every so-manyth goal is looked at */
+    INNER_PERCENT = 25, /* of the zone, within which a member of an army takes a goal that it cannot see */
+    SIGHT_PATIENCE = 60 /* ticks without headway, after which it does so anywhere */
+};
 
 static bool seeks_goal(const Movement *m, GroupId id, Slot slot) {
     return m->units[slot].last_group == id && !m->units[slot].has_entered;
@@ -105,6 +112,16 @@ static void measure_zone(Party *party, const Path *path) {
     party->zone = min_i32(party->zone + ZONE_MARGIN, path->field.sealed - 1);
 }
 
+/* Ways of their own would thin an army to a thread at a last corner. */
+static bool may_leave_column(const Movement *m, const SingleUnit *unit, const Party *party, int32_t distance) {
+    if (group_at(m, unit->group)->is_filling && party->next_goal < party->goals.count &&
+        distance > party->zone * INNER_PERCENT / 100 && m->tick - unit->progressed < SIGHT_PATIENCE &&
+        !line_is_clear(m->map, unit->cell, party->goals.items[party->next_goal].cell, 1, NULL, 0))
+        return false;
+    return m->units[m->homes[map_index(m->map, unit->cell)]].group == unit->group ||
+           line_is_clear(m->map, unit->cell, party->target, unit->size, NULL, 0);
+}
+
 bool goals_are_near(Movement *m, Slot slot, int32_t distance) {
     const SingleUnit *const unit = &m->units[slot];
     const UnitGroup *const group = group_at(m, unit->group);
@@ -118,9 +135,7 @@ bool goals_are_near(Movement *m, Slot slot, int32_t distance) {
                line_is_clear(m->map, unit->cell, party->target, unit->size, &m->paths.layers, unit->team);
     if (party->zone_version != path->version) measure_zone(party, path);
     if (distance > party->zone) return false;
-    /* Ways of their own would thin an army to a thread at a last corner. */
-    return !is_in_column(m, unit) || m->units[m->homes[map_index(m->map, unit->cell)]].group == unit->group ||
-           line_is_clear(m->map, unit->cell, party->target, unit->size, NULL, 0);
+    return !is_in_column(m, unit) || may_leave_column(m, unit, party, distance);
 }
 
 static int32_t along(const UnitGroup *group, Cell cell) {
@@ -185,6 +200,27 @@ static int compare_goals(const void *a, const void *b) {
     return first->cell.y != second->cell.y ? first->cell.y - second->cell.y : first->cell.x - second->cell.x;
 }
 
+/* Round a corner, the goals that lie furthest in one direction are not the last that a crowd comes to. Those of an army
+   are too many for trades to put that right. */
+static void deepen_by_walking(Movement *m, GroupId id, Cell origin, int32_t furthest) {
+    const Party *const party = &group_at(m, id)->parties[0];
+    bool is_all_in_sight = true;
+    for (uint32_t i = 0; is_all_in_sight && i < party->goals.count; i += SIGHT_STRIDE)
+        is_all_in_sight = line_is_clear(m->map, origin, party->goals.items[i].cell, 1, NULL, 0);
+    if (is_all_in_sight) return;
+    flood_begin(m, origin);
+    Cell cell;
+    uint32_t found = 0;
+    for (int32_t distance = 0; found < party->goals.count && flood_next(m, &cell, &distance) && distance < furthest;) {
+        found += m->units[m->homes[map_index(m->map, cell)]].last_group == id;
+        if (cell_distance(cell, party->target) <= cell_distance(origin, party->target) + ZONE_MARGIN ||
+            cell_distance(cell, party->target) <= group_at(m, id)->radius)
+            flood_spread(m, cell, map_moves(m->map, cell, 1));
+    }
+    for (Goal *goal = party->goals.items; goal < party->goals.items + party->goals.count; goal++)
+        goal->depth = min_i32(flood_distance(m, goal->cell), furthest) * 256 / STRAIGHT;
+}
+
 static void order_goals(Movement *m, const SingleUnit *unit) {
     UnitGroup *const group = group_at(m, unit->group);
     const Cell target = party_of(m, unit)->target, origin = approach_origin(group, path_of(m, unit), unit->cell);
@@ -193,6 +229,7 @@ static void order_goals(Movement *m, const SingleUnit *unit) {
     for (Party *party = group->parties; !group->is_gathering && party < group->parties + MUSTER_MAX_SIZE; party++) {
         for (uint32_t i = 0; i < party->goals.count; i++)
             party->goals.items[i].depth = along(group, party->goals.items[i].cell);
+        if (group->army && party == group->parties) deepen_by_walking(m, unit->group, origin, 4 * group->radius);
         if (party->goals.count) qsort(party->goals.items, party->goals.count, sizeof(Goal), compare_goals);
     }
 }

@@ -64,6 +64,10 @@ void group_set_marching(Movement *m, Slot slot, bool is_marching) {
     if (unit->is_ordered == is_marching) return;
     unit->is_ordered = is_marching;
     group->marching += is_marching ? 1 : UINT32_MAX;
+    if (!is_marching && (!group->fewest || group->marching + 1 < group->fewest)) {
+        group->fewest = group->marching + 1;
+        group->fell = m->tick;
+    }
     if (!is_marching || group->is_listed) return;
     group->is_listed = true;
     m->busy_groups.items[m->busy_groups.count++] = unit->group;

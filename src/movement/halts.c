@@ -11,7 +11,7 @@ enum {
     CAUGHT_TICKS = 12,
     LONGEST_RING = 10,
     LONGEST_QUEUE = 100,
-    AGAINST_ANGLE = 2 /* eighths of a turn. One that is caught going across an army just goes on */
+    AGAINST_ANGLE = 3 /* eighths of a turn. One that is caught going across an army just goes on */
 };
 
 static void defer(const Movement *m, SingleUnit *unit) {

@@ -13,6 +13,7 @@ enum {
     NEARBY = 5,
     HEADWAY = 2 * STRAIGHT,
     THRONG = 250,         /* members on their way */
+    SETTLING_CROWD = 5,   /* and among their goals */
     CAREFUL_FAILURES = 5, /* up to which an idle unit waits for the next search instead of pushing */
     LONGEST_WAIT = 32,
     HOPELESS_FAILURES = 16,
@@ -101,10 +102,17 @@ static bool call_tangle(Movement *m, Slot slot, bool heeds_traffic) {
     return tangle_begin(m, slot, heeds_traffic);
 }
 
+/* A crowd that is filling its goals by trades gets there sooner than a plan for all would. */
+static bool is_settling(const Movement *m, const SingleUnit *unit) {
+    const UnitGroup *const group = group_at(m, unit->group);
+    return unit->size == 1 && group->marching >= SETTLING_CROWD && group->fewest &&
+           m->tick - group->fell < HOPELESS_TICKS;
+}
+
 /* Whether the unit has come nearer after all, or is only being pushed about or held up by passers-by. */
 static bool is_only_slow(const Movement *m, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
-    if (unit->remaining < unit->troubled_at - HEADWAY) return true;
+    if (unit->remaining < unit->troubled_at - HEADWAY || is_settling(m, unit)) return true;
     return (unit->tangles >= MOST_TANGLES || (is_idle(unit) && m->tick - unit->progressed < 3 * HOPELESS_TICKS)) &&
            look_around(m, slot) == SURROUNDINGS_TRAFFIC;
 }

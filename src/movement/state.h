@@ -240,6 +240,8 @@ typedef struct UnitGroup {
     uint32_t army;     /* its place in the list of armies, from 1; 0 for none */
     Slot commander;    /* the member that the others follow; 0 for none */
     uint32_t marching; /* members that are on their way */
+    uint32_t fewest;   /* the least that this has fallen to, plus 1; 0 before it first has */
+    int32_t fell;      /* the tick when it did */
     uint32_t holders;  /* units whose current or queued order it is, and other users; it is freed with the last */
     uint32_t serial;
     int32_t asked;          /* the tick of the last search */
