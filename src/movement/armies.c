@@ -2,15 +2,14 @@
 
 #include "movement/crossings.h"
 #include "movement/holds.h"
+#include "movement/meetings.h"
 
 enum {
     LEAST_MEMBERS = 250,
     REVIEW_PERIOD = 16,
     STRAGGLERS = 8,     /* percent at either end, who make their own way */
     STRAGGLING = 20,    /* tiles behind the rest, from which they do */
-    MOVING_TICKS = 150, /* a member that has got on within this long is on the move */
-    QUEUEING_TICKS =
-        900 /* and within this long, in a queue. One that has not holds nothing, so no hold lasts for ever */
+    MOVING_TICKS = 150 /* a member that has got on within this long is on the move */
 };
 
 void army_enlist(Movement *m, GroupId id) {
@@ -27,6 +26,7 @@ void army_disband(Movement *m, GroupId id) {
     UnitGroup *const group = group_at(m, id);
     Army *const army = army_of(m, group);
     if (!army) return;
+    meetings_drop(m, id);
     LIST_FREE(m->heap, army->swath);
     LIST_FREE(m->heap, army->stakes);
     *army = m->armies.items[--m->armies.count];
@@ -39,7 +39,7 @@ void army_disband(Movement *m, GroupId id) {
 static int32_t count_members(const Movement *m, const Army *army, const Field *field) {
     const UnitGroup *const group = group_at(m, army->group);
     for (Stake *stake = army->stakes.items; stake < army->stakes.items + army->swath.count; stake++)
-        stake->present = stake->queueing = stake->moving = 0;
+        stake->present = stake->moving = 0;
     for (uint32_t i = 0; i < ARMY_SAMPLES; i++) __builtin_prefetch(army_sample(m, group, i));
     int32_t count = 0;
     for (uint32_t i = 0; i < ARMY_SAMPLES; i++) {
@@ -49,7 +49,6 @@ static int32_t count_members(const Movement *m, const Army *army, const Field *f
         if (distance == FIELD_FAR) continue;
         Stake *const stake = &army->stakes.items[swath_place(&army->swath, unit->cell, distance)];
         stake->present++;
-        if (m->tick - unit->progressed < QUEUEING_TICKS) stake->queueing++;
         if (m->tick - unit->progressed < MOVING_TICKS) stake->moving++;
         count++;
     }
@@ -75,16 +74,16 @@ static bool take_up_field(Movement *m, Army *army, const Path *path) {
     army->swath.count = 0;
     if (LIST_RESERVE(m->heap, army->stakes, path->swath.count))
         (void)swath_append(&army->swath, m->heap, &path->swath, 0, path->swath.count);
-    for (uint32_t i = 0; i < army->swath.count; i++)
-        army->stakes.items[i] = (Stake){.is_held = holder_at(m, army->swath.items[i].cell) == army->group};
+    for (uint32_t i = 0; i < army->swath.count; i++) army->stakes.items[i] = (Stake){0};
+    meetings_renew(m, army);
     return true;
 }
 
 static void review(Movement *m, Army *army, const Path *path) {
     if (!path || !army->swath.count) {
-        army->swath.count = army->tail = army->head = 0;
+        if (army->swath.count) meetings_drop(m, army->group);
+        army->swath.count = army->tail = army->head = army->halt_count = 0;
         army->rear = army->waiting_since = 0;
-        army->bounds = (MusterRect){0};
         return;
     }
     locate(army, count_members(m, army, &path->field));
@@ -103,7 +102,7 @@ void armies_update(Movement *m) {
 
 bool armies_adopt(Movement *m) {
     bool ok =
-        heap_adopt(m->heap, &m->armies.items) && heap_adopt(m->heap, &m->holds) && survey_adopt(&m->survey, m->heap);
+        heap_adopt(m->heap, &m->armies.items) && heap_adopt(m->heap, &m->meetings.items) && heap_adopt(m->heap, &m->holds) && survey_adopt(&m->survey, m->heap);
     for (uint32_t i = 0; ok && i < m->armies.count; i++)
         ok = heap_adopt(m->heap, &m->armies.items[i].swath.items) &&
              heap_adopt(m->heap, &m->armies.items[i].stakes.items);

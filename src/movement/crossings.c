@@ -1,187 +1,212 @@
 #include "movement/crossings.h"
 
 #include "movement/armies.h"
+#include "movement/meetings.h"
 
-/* Lengths are in stages and numbers in percent of an army. Strengths only matter against each other. */
+/* Lengths are in stages and numbers in percent of an army. */
 enum {
     LOOK_AHEAD = 8,
+    ASK_AHEAD = 3,
     TRICKLE = 4, /* fewer than this are not worth holding others up for */
-    HOLDER_FACTOR = 16,
-    MOUTH = 3, /* counts as part of a pass, at either end */
-    QUEUE_REACH = 4,
-    LEAST_QUEUE = 3,
-    INSIDE_STRENGTH = 300,
-    QUEUE_STRENGTH = 10,
-    PASS_STRENGTH = 100000, /* turning a pass round would drive one side through the other's queue */
-    WAY_OUT = 10,
-    WAY_OUT_FACTOR = 8,
-    WAY_OUT_STRENGTH = 3000,
-    WAY_IN = 12,
-    LONGEST_UNUSED = 400, /* ticks */
-    FAR_SIDE = 6,
-    WAITER_STRENGTH = 0,
-    LONGEST_WAIT = 240 * MUSTER_TICK_RATE, /* after which an army takes a pass all the same */
-    OVERLAP_PERCENT = 60,                  /* of two radii; swaths that only brush each other do not count */
-    SHARED_ACCORD = 40,                    /* above this, two go the same way and share the ground */
-    HEAD_ON_ACCORD = -70,
-    SENIOR_FACTOR = 4
+    LEAST_ASKING = 3,
+    LEAST_KEEPING = 1,
+    CHAINED = 8,
+    BOX = 6,
+    SOON = 20,
+    WAY_OUT = 4,
+    NARROW_FACTOR = 4,
+    INSIDE_FACTOR = 4,
+    LONGEST_UNUSED = 300, /* ticks */
+    FORCED_TICKS = 900,
+    LONGEST_RING = 8,
+    LONGEST_WAIT = 120 * MUSTER_TICK_RATE
 };
 
-/* A stake's strength grows with the members that are coming up to it. */
-static void stake_out(const Army *army) {
-    Stake *const stakes = army->stakes.items;
-    int32_t behind = 0, strength = 0;
-    for (uint32_t i = 0; i < army->swath.count; i++) {
-        strength += LOOK_AHEAD * stakes[i].moving - behind;
-        behind += stakes[i].moving - (i >= (uint32_t)LOOK_AHEAD ? stakes[i - (uint32_t)LOOK_AHEAD].moving : 0);
-        stakes[i].strength = behind >= TRICKLE ? strength * (stakes[i].is_held ? HOLDER_FACTOR : 1) : 0;
-    }
+#define EACH_MEETING(meeting, m, army)                                                                                 \
+    for (Meeting *meeting = (m)->meetings.items; meeting < (m)->meetings.items + (m)->meetings.count; meeting++)       \
+        if (side_of(meeting, (army)->group))
+
+static const Army *army_on(const Movement *m, const MeetingSide *side) { return army_of(m, group_at(m, side->army)); }
+
+static int32_t members_between(const Army *army, uint32_t first, uint32_t last) {
+    int32_t count = 0;
+    for (uint32_t i = first; i <= last; i++) count += army->stakes.items[i].present;
+    return count;
 }
 
-static uint32_t stages_back(uint32_t place, int32_t count) { return place - min_u32(place, (uint32_t)count); }
-
-static bool is_in_pass(const Swath *swath, uint32_t place) {
-    for (uint32_t i = stages_back(place, MOUTH); i <= place + (uint32_t)MOUTH && i < swath->count; i++)
-        if (swath->items[i].is_narrow) return true;
-    return false;
+/* Members that are in a meeting, or coming up to it with nothing to stop them. */
+static int32_t demand_of(const Army *army, const MeetingSide *side) {
+    return army->stakes.items[side->halt].coming + members_between(army, side->halt + 1, side->last);
 }
 
-/* Two that meet in a pass cannot stop half way, so it is staked whole, from the last members to the far mouth. */
-static void stake_pass(const Army *army, uint32_t first, uint32_t end) {
-    Stake *const stakes = army->stakes.items;
-    int32_t strength = 0, inside = 0, queue = 0;
-    for (uint32_t i = stages_back(first, QUEUE_REACH); i < first; i++) queue += stakes[i].queueing;
-    for (uint32_t i = first; i < end; i++) {
-        inside += army->swath.items[i].is_narrow ? stakes[i].queueing : 0;
-        queue += stakes[i].queueing;
-        strength = max_i32(strength, stakes[i].strength);
-        stakes[i].strength = strength || queue >= LEAST_QUEUE;
-    }
-    for (uint32_t i = first; i < end; i++)
-        stakes[i].strength *= 1 + strength + INSIDE_STRENGTH * inside + QUEUE_STRENGTH * queue;
+/* How hard it would be to get an army out of a meeting's way. */
+static int32_t foothold_of(const Army *army, const MeetingSide *side) {
+    int32_t count = 0;
+    for (uint32_t i = side->first; i <= side->last; i++)
+        count += army->stakes.items[i].present * (army->swath.items[i].is_narrow ? NARROW_FACTOR : 1);
+    return count;
 }
 
-/* Whatever holds up those who come out of a pass also holds up all who wait for it, so the first go before the second.
-   Returns whether the army waits for the pass. */
-static bool rank_pass(const Army *army, uint32_t first, uint32_t end, bool is_overdue) {
-    Stake *const stakes = army->stakes.items;
-    bool has_pass = stakes[end - 1].strength > 0, has_lost = false;
-    for (uint32_t i = first; i < end; i++) {
-        has_pass &= !stakes[i].strength || !army->swath.items[i].is_narrow || stakes[i].is_held;
-        has_lost |= stakes[i].is_lost;
-    }
-    if (has_pass || is_overdue) {
-        for (uint32_t i = first; i < end; i++)
-            if (stakes[i].strength) stakes[i].strength += has_pass ? PASS_STRENGTH : 2 * PASS_STRENGTH;
-        for (uint32_t i = end; stakes[end - 1].strength && i < end + (uint32_t)WAY_OUT && i < army->swath.count; i++)
-            stakes[i].strength = max_i32(stakes[i].strength * WAY_OUT_FACTOR, WAY_OUT_STRENGTH);
-    } else {
-        for (uint32_t i = stages_back(first, WAY_IN); has_lost && i < first; i++)
-            if (stakes[i].strength < PASS_STRENGTH) stakes[i].strength = min_i32(stakes[i].strength, WAITER_STRENGTH);
-        for (uint32_t i = end; has_lost && i < end + (uint32_t)FAR_SIDE && i < army->swath.count; i++)
-            stakes[i].strength = 0;
-    }
-    return !has_pass && has_lost;
+static bool is_lost(const Meeting *meeting, const Army *army) {
+    return meeting->winner && meeting->winner != army->group;
 }
 
-static void aim_pass(const Army *army, uint32_t first, uint32_t end) {
-    int32_t x = 0, y = 0, count = 0;
-    for (const Stage *stage = &army->swath.items[first]; stage < &army->swath.items[end]; stage++)
-        if (stage->is_narrow) x += stage->along_x, y += stage->along_y, count++;
-    for (uint32_t i = first; count && i < end; i++) {
-        army->stakes.items[i].pass_x = (int8_t)(x / count);
-        army->stakes.items[i].pass_y = (int8_t)(y / count);
-    }
+static bool is_expected(const Movement *m, const MeetingSide *side) {
+    const Army *const army = army_on(m, side);
+    return army->head + (uint32_t)SOON >= side->halt && army->tail <= side->last;
 }
 
-/* Whether anyone is walking through a pass that way. */
-static bool is_in_use(const Movement *m, const Army *army, uint32_t first, uint32_t end) {
-    for (uint32_t i = first; i < end; i++) {
-        const Stage *const stage = &army->swath.items[i];
-        int32_t walkers = 0;
-        for (int32_t d = 0; stage->is_narrow && d <= DIRECTIONS; d++) {
-            const Cell cell = cell_step(stage->cell, d);
-            const SingleUnit *const unit =
-                &m->units[map_contains(m->map, cell.x, cell.y) ? tile_at(m, cell)->owner : 0];
-            walkers +=
-                is_stepping(unit) &&
-                DIRECTION_X[unit->direction] * stage->along_x + DIRECTION_Y[unit->direction] * stage->along_y > 0;
+/* An army does not wait where it would stand in the way of a third, unless it is there already. */
+static uint32_t clear_place_before(const Movement *m, const Army *army, uint32_t place) {
+    for (uint32_t last = UINT32_MAX; last != place;) {
+        last = place;
+        EACH_MEETING(meeting, m, army) {
+            const MeetingSide *const side = side_of(meeting, army->group);
+            if (!meeting->is_shared && side->halt < place && side->last + (uint32_t)BOX >= place &&
+                members_between(army, min_u32(side->halt + 2, place), place) < TRICKLE &&
+                is_expected(m, side_against(meeting, army->group)))
+                place = side->halt;
         }
-        if (walkers > 1) return true;
     }
-    return false;
+    return place;
 }
 
-static void stake_passes(const Movement *m, Army *army) {
-    /* One whose last members are stuck somewhere lets go of a pass that stands empty, and gives the others time to
-     * come. */
-    const int32_t unused = m->tick - army->pass_used;
-    bool is_wasting = unused > LONGEST_UNUSED && unused < 2 * LONGEST_UNUSED;
-    const bool lets_go = is_wasting;
-    const bool is_overdue = army->waiting_since && m->tick - army->waiting_since > LONGEST_WAIT;
-    bool is_waiting = false;
-    for (uint32_t first = 0, end = 0; first < army->swath.count; first = ++end) {
-        while (end < army->swath.count && is_in_pass(&army->swath, end)) end++;
-        if (end == first) continue;
-        aim_pass(army, first, end);
-        stake_pass(army, first, end);
-        const bool is_unused = army->stakes.items[end - 1].strength && !is_in_use(m, army, first, end);
-        for (uint32_t i = first; lets_go && is_unused && i < end; i++) army->stakes.items[i].strength = 0;
-        is_wasting |= is_unused && army->stakes.items[end - 1].is_held && !lets_go && unused <= LONGEST_UNUSED + 32;
-        is_waiting |= rank_pass(army, first, end, is_overdue);
+/* Marks what the army has lost, and where its members halt. */
+static void place_halts(const Movement *m, Army *army) {
+    Stake *const stakes = army->stakes.items;
+    for (uint32_t i = 0; i < army->swath.count; i++) stakes[i].is_lost = stakes[i].is_halt = stakes[i].is_won = false;
+    EACH_MEETING(meeting, m, army) {
+        const MeetingSide *const side = side_of(meeting, army->group);
+        if (!is_lost(meeting, army) || side->last < army->tail) continue;
+        for (uint32_t i = side->first; i <= side->last; i++) stakes[i].is_lost = true;
+        stakes[side->halt].is_halt = true;
+        if (side->halt <= army->head + (uint32_t)(2 * SOON)) stakes[clear_place_before(m, army, side->halt)].is_halt = true;
     }
-    if (!is_wasting) army->pass_used = m->tick;
-    if (!is_waiting || !army->waiting_since) army->waiting_since = is_waiting ? m->tick + 1 : 0;
 }
 
-static bool is_outdone(const Stage *stage, const Stake *stake, const Army *other, bool is_senior) {
-    for (uint32_t i = other->tail; i < other->swath.count; i++) {
-        const Stage *const theirs = &other->swath.items[i];
-        const int32_t far = cell_steps(stage->cell, theirs->cell) - MOST_ROOM;
-        if (far > 0) i += (uint32_t)far / (2 * STAGE_SPACING);
-        if (far > 0 || !other->stakes.items[i].is_held) continue;
-        const int32_t reach = (stage->radius + theirs->radius) * OVERLAP_PERCENT / 100 + 1;
-        const int32_t accord = stages_accord(stage, theirs);
-        if (cell_distance_squared(stage->cell, theirs->cell) > reach * reach || accord > SHARED_ACCORD) continue;
-        /* Two that go through a pass together may come to it and leave it any way. */
-        if (stake->pass_x * other->stakes.items[i].pass_x + stake->pass_y * other->stakes.items[i].pass_y >
-            ALONG * ALONG / 2)
-            continue;
-        /* Head-on in the open, each is the stronger where it stands, so the older order has to decide. */
-        const int64_t edge = accord < HEAD_ON_ACCORD && !stage->is_narrow && !theirs->is_narrow ? SENIOR_FACTOR : 1;
-        if (other->stakes.items[i].strength * (is_senior ? 1 : edge) >= stake->strength * (is_senior ? edge : 1))
+static void count_coming(Army *army) {
+    Stake *const stakes = army->stakes.items;
+    army->halt_count = 0;
+    for (uint32_t i = 0, open = 0; i < army->swath.count; i++) {
+        const int32_t near = members_between(army, max_u32(open, stages_back(i, ASK_AHEAD)), i);
+        const int32_t all = members_between(army, max_u32(open, stages_back(i, 2 * LOOK_AHEAD)), i);
+        stakes[i].coming = (uint8_t)(near ? all : 0);
+        int32_t moving = 0;
+        for (uint32_t j = max_u32(open, stages_back(i, LOOK_AHEAD)); j <= i; j++) moving += stakes[j].moving;
+        stakes[i].is_held = moving >= TRICKLE && !stakes[i].is_lost;
+        if (!stakes[i].is_halt) continue;
+        if (i >= army->tail && army->halt_count < MOST_HALTS && members_between(army, stages_back(i, LOOK_AHEAD), min_u32(i + 1, army->swath.count - 1)))
+            army->halts[army->halt_count++] = army->swath.items[i].distance;
+        stakes[i].coming = 0;
+        open = i + 2;
+    }
+}
+
+static void award(const Movement *m, Meeting *meeting, GroupId winner, bool is_forced) {
+    meeting->winner = winner;
+    meeting->since = meeting->used = m->tick;
+    meeting->is_forced = is_forced;
+}
+
+static bool has_better_claim(const Movement *m, const Meeting *meeting, const Army *army, int32_t demand) {
+    const MeetingSide *const side = side_of(meeting, army->group), *const theirs = side_against(meeting, army->group);
+    const Army *const other = army_on(m, theirs);
+    const int32_t lead = INSIDE_FACTOR * (foothold_of(army, side) - foothold_of(other, theirs)) + demand - demand_of(other, theirs);
+    return demand_of(other, theirs) < LEAST_ASKING || lead > 0 ||
+           (!lead && group_at(m, army->group)->serial < group_at(m, other->group)->serial);
+}
+
+static bool is_open_between(const Army *army, uint32_t first, uint32_t last) {
+    for (uint32_t i = first; i <= last; i++)
+        if (army->stakes.items[i].is_halt) return false;
+    return true;
+}
+
+/* Two that meet head-on cannot stop half way, so an army that goes in also needs what lies just beyond. */
+static bool is_chained(const Movement *m, const Army *army, const MeetingSide *side) {
+    EACH_MEETING(before, m, army) {
+        const MeetingSide *const mine = side_of(before, army->group);
+        if (before->winner == army->group && before->is_head_on && mine->halt < side->halt &&
+            mine->last + (uint32_t)CHAINED >= side->halt && demand_of(army, mine) >= TRICKLE &&
+            is_open_between(army, mine->halt, side->halt))
             return true;
     }
     return false;
 }
 
-static MusterRect area_of(const Stage *stage) { return rect_grown(footprint(stage->cell, 1), stage->radius); }
+static bool is_in_use(const Army *army, const MeetingSide *side) {
+    int32_t moving = 0;
+    for (uint32_t i = stages_back(side->halt, LOOK_AHEAD); i <= side->last; i++) moving += army->stakes.items[i].moving;
+    return moving >= TRICKLE || foothold_of(army, side) >= 2 * TRICKLE;
+}
 
-static bool is_lost(const Movement *m, const Army *army, uint32_t place) {
-    const UnitGroup *const group = group_at(m, army->group);
-    const Stage *const stage = &army->swath.items[place];
-    for (const Army *other = m->armies.items; other < m->armies.items + m->armies.count; other++) {
-        if (!rects_overlap(area_of(stage), other->bounds) || other == army) continue;
-        const UnitGroup *const theirs = group_at(m, other->group);
-        if (!are_foes(group, theirs) &&
-            is_outdone(stage, &army->stakes.items[place], other, group->serial < theirs->serial))
-            return true;
+static void settle(const Movement *m, const Army *army, Meeting *meeting) {
+    const MeetingSide *const side = side_of(meeting, army->group), *const theirs = side_against(meeting, army->group);
+    if (meeting->is_shared || is_lost(meeting, army) || (!meeting->winner && side->halt > army->head + (uint32_t)(2 * SOON))) return;
+    const bool is_overdue = army->waiting_since && m->tick - army->waiting_since > LONGEST_WAIT && side->halt <= army->head + (uint32_t)SOON && side->last >= army->head;
+    const int32_t demand = demand_of(army, side);
+    const bool is_needed = is_overdue || (demand < LEAST_ASKING && side->last >= army->tail && is_chained(m, army, side));
+    if (!meeting->winner) {
+        if ((is_needed || demand >= LEAST_ASKING) && (is_overdue || has_better_claim(m, meeting, army, demand)))
+            award(m, meeting, army->group, false);
+        return;
     }
-    return false;
+    if (is_needed || is_in_use(army, side)) meeting->used = m->tick;
+    const int32_t left = is_open_between(army, side->halt, side->halt) ? members_between(army, stages_back(side->halt, LOOK_AHEAD), side->halt) : 0;
+    const bool is_behind_halt = !is_open_between(army, stages_back(side->halt, LOOK_AHEAD), side->halt);
+    if (!is_needed && demand + (is_behind_halt ? 0 : left) < (is_behind_halt ? TRICKLE : LEAST_KEEPING))
+        meeting->winner = 0;
+    else if (m->tick - meeting->used > LONGEST_UNUSED && members_between(army_on(m, theirs), stages_back(theirs->halt, LOOK_AHEAD), theirs->last) >= 2 * TRICKLE)
+        award(m, meeting, theirs->army, false);
+}
+
+/* The meeting that most of an army waits for, or NULL. */
+static Meeting *awaited_by(const Movement *m, const Army *army) {
+    Meeting *awaited = NULL;
+    int32_t most = TRICKLE - 1;
+    EACH_MEETING(meeting, m, army) {
+        const MeetingSide *const side = side_of(meeting, army->group);
+        const int32_t count = is_lost(meeting, army) ? members_between(army, stages_back(side->halt, LOOK_AHEAD), side->last) : 0;
+        if (count > most) most = count, awaited = meeting;
+    }
+    return awaited;
+}
+
+/* Armies that wait for each other in a ring would wait for ever. The meeting that is the easiest to turn round is. */
+static void break_ring(const Movement *m, const Army *army) {
+    Meeting *easiest = NULL;
+    int32_t least = INT32_MAX;
+    const Army *next = army;
+    for (int32_t links = 0; links < LONGEST_RING && (!links || next != army); links++) {
+        Meeting *const meeting = awaited_by(m, next);
+        if (!meeting) return;
+        const Army *const winner = army_of(m, group_at(m, meeting->winner));
+        const int32_t cost = foothold_of(winner, side_of(meeting, winner->group)) - foothold_of(next, side_of(meeting, next->group));
+        if (cost < least && (!meeting->is_forced || m->tick - meeting->since > FORCED_TICKS)) least = cost, easiest = meeting;
+        next = winner;
+    }
+    if (next == army && easiest) award(m, easiest, side_against(easiest, easiest->winner)->army, true);
+}
+
+static void hold_won(const Movement *m, const Army *army) {
+    EACH_MEETING(meeting, m, army) {
+        const MeetingSide *const side = side_of(meeting, army->group);
+        bool is_ahead = false;
+        for (uint32_t i = side->halt; meeting->winner == army->group && i <= side->last + (uint32_t)WAY_OUT && i < army->swath.count; i++) {
+            Stake *const stake = &army->stakes.items[i];
+            is_ahead |= stake->coming || stake->present;
+            stake->is_held |= is_ahead && !stake->is_lost;
+            stake->is_won = true;
+        }
+    }
 }
 
 void crossings_review(const Movement *m, Army *army) {
-    stake_out(army);
-    stake_passes(m, army);
-    army->bounds = (MusterRect){0};
-    /* Beyond a stage that it has lost, it holds only what those need who are already there. */
-    int32_t beyond = TRICKLE;
-    for (uint32_t i = 0; i < army->swath.count; i++) {
-        Stake *const stake = &army->stakes.items[i];
-        stake->is_lost = stake->strength && is_lost(m, army, i);
-        beyond = stake->is_lost ? 0 : beyond + stake->moving;
-        stake->is_held = stake->strength && beyond >= TRICKLE;
-        const MusterRect area = area_of(&army->swath.items[i]);
-        if (stake->is_held) army->bounds = army->bounds.width ? rect_holding(army->bounds, area) : area;
-    }
+    place_halts(m, army);
+    count_coming(army);
+    EACH_MEETING(meeting, m, army) settle(m, army, meeting);
+    hold_won(m, army);
+    const bool is_waiting = army->halt_count && awaited_by(m, army);
+    if (!is_waiting || !army->waiting_since) army->waiting_since = is_waiting ? m->tick + 1 : 0;
+    if (is_waiting) break_ring(m, army);
 }

@@ -1,5 +1,6 @@
 #include "movement/halts.h"
 
+#include "movement/armies.h"
 #include "movement/holds.h"
 #include "movement/push.h"
 #include "movement/rest.h"
@@ -8,6 +9,7 @@
 enum {
     HALT_TICKS = 16,
     HALT_SPREAD = 16, /* so that a crowd does not look up all in one tick */
+    HALT_DEPTH = 5 * STRAIGHT,
     CAUGHT_TICKS = 12,
     LONGEST_RING = 10,
     LONGEST_QUEUE = 100,
@@ -67,12 +69,24 @@ void halts_bar_steps(const Movement *m, const SingleUnit *unit, Outlook *outlook
     }
 }
 
+static bool is_at_halt(const Movement *m, const SingleUnit *unit) {
+    if (!is_in_column(m, unit) || unit->size > 1) return false;
+    const Army *const army = army_of(m, group_at(m, unit->group));
+    for (uint32_t i = 0; army->version == unit->path_version && i < army->halt_count; i++)
+        if (unit->remaining <= army->halts[i] && unit->remaining > army->halts[i] - HALT_DEPTH) return true;
+    return false;
+}
+
 bool halts_heed(Movement *m, Slot slot, Outlook *outlook) {
     const SingleUnit *const unit = &m->units[slot];
     if (hold_against(m, unit, unit->cell)) {
         if (!unit->has_entered && direction_angle(outlook->best, hold_at(m, unit->cell)->flow) < AGAINST_ANGLE)
             return true;
         get_off(m, slot, outlook);
+        return false;
+    }
+    if (is_at_halt(m, unit)) {
+        unit_halt(m, slot, 1);
         return false;
     }
     if (!hold_against(m, unit, cell_step(unit->cell, outlook->best))) return true;

@@ -157,16 +157,21 @@ static bool is_worth_taking(const Movement *m, const Army *army, const Swath *fr
                           army->waiting_since && army->surveys > 2 ? SAME_QUEUE : SAME_WAY);
 }
 
+static bool lay_swath(Movement *m, const Army *army, const Path *path, Swath *fresh) {
+    if (!m->survey.is_found)
+        return !army->swath.count && path->route.count > 1 && !path->field.seal.count &&
+               survey_widen(&m->survey, m->heap, terrain_of(m), path->route.items, path->route.count, fresh);
+    const uint32_t first = min_u32(army->tail - min_u32(army->tail, KEPT_BEHIND), army->fork);
+    return swath_append(fresh, m->heap, &army->swath, first, army->fork) &&
+           survey_trace(&m->survey, m->heap, terrain_of(m), fresh);
+}
+
 static void end_survey(Movement *m, Army *army) {
     const Path *const path = army_path(m, army);
     m->surveyed = 0;
-    if (!path || !m->survey.is_found || !cell_equal(path->spec.goal, m->survey.spec.goal) ||
-        army->fork > army->swath.count)
-        return;
-    const uint32_t first = min_u32(army->tail - min_u32(army->tail, KEPT_BEHIND), army->fork);
+    if (!path || !cell_equal(path->spec.goal, m->survey.spec.goal) || army->fork > army->swath.count) return;
     Swath fresh = {0};
-    if (swath_append(&fresh, m->heap, &army->swath, first, army->fork) &&
-        survey_trace(&m->survey, m->heap, terrain_of(m), &fresh) && is_worth_taking(m, army, &fresh)) {
+    if (lay_swath(m, army, path, &fresh) && is_worth_taking(m, army, &fresh)) {
         path_confine(&m->paths, group_at(m, army->group)->parties[0].path, &fresh,
                      army->is_alone ? LONE_TOLL : SHARED_TOLL);
         army->half_width = m->survey.spec.half_width;

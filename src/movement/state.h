@@ -198,17 +198,20 @@ typedef struct Party {
 
 /* An army's interest in one stage of its swath. */
 typedef struct Stake {
-    uint8_t present, queueing, moving; /* percent of its members. Each count is part of the one before */
-    bool is_held, is_lost;             /* lost to another army */
-    int8_t pass_x, pass_y;             /* the direction through the pass that the stage is part of, or 0 */
-    int32_t strength;                  /* 0 if it has no use for the stage now */
+    uint8_t present, moving; /* percent of its members, and those of them that are getting on */
+    uint8_t coming;          /* percent that are here or coming up, with no halt between */
+    bool is_held;
+    bool is_lost;   /* to an army that goes first */
+    bool is_won;
+    bool is_halt;
 } Stake;
+
+enum { MOST_HALTS = 3 };
 
 /* What an army keeps beyond any other group. Places are stages of its swath. */
 typedef struct Army {
     Swath swath;        /* that its field was grown along; empty if it has none */
     LIST(Stake) stakes; /* as many */
-    MusterRect bounds;  /* of what it holds */
     GroupId group;
     uint32_t version; /* of its path */
     uint32_t tail, head;
@@ -216,18 +219,36 @@ typedef struct Army {
     int32_t rear;  /* members that are further than this from the goal are stragglers */
     int32_t half_width;
     int32_t survey_due, surveys;
-    int32_t waiting_since; /* for its turn at a pass; 0 if it is not */
-    int32_t pass_used;     /* the last tick in which a pass that it holds was in use, or it held none */
+    int32_t halts[MOST_HALTS]; /* the distances from the goal at which members wait for their turn */
+    uint32_t halt_count;
+    int32_t waiting_since; /* 0 if it is not waiting */
     bool is_alone;         /* no other army comes near its way */
     bool is_changing;      /* its path has a new swath, and no field for that yet */
 } Army;
+
+/* The stages of one army's swath that lie in a meeting, and the one before them at which it would wait. */
+typedef struct MeetingSide {
+    GroupId army;
+    uint32_t halt, first, last;
+} MeetingSide;
+
+typedef struct Meeting {
+    MeetingSide sides[2];
+    MusterRect area;
+    GroupId winner;      /* the army that goes first; 0 while neither is near */
+    int32_t since, used; /* the ticks in which that was settled, and in which the winner last made use of it */
+    bool is_shared;      /* both go the same way, so neither waits */
+    bool is_head_on;
+    bool is_forced; /* was turned round to break a ring */
+} Meeting;
 
 /* A square of ground that an army holds. */
 typedef struct Hold {
     GroupId army;
     int32_t until;
     uint16_t apart;        /* from its middle line, squared */
-    uint8_t flow, outward; /* the army's direction, and the way off */
+    uint8_t flow : 3, outward : 3; /* the army's direction, and the way off */
+    bool is_won;
 } Hold;
 
 typedef struct March March;
@@ -326,6 +347,7 @@ typedef struct Movement {
     uint32_t formation_count; /* groups that outsiders keep out of */
     MarchShared *marches;     /* what formations keep beyond their own groups; NULL until one needs it */
     LIST(Army) armies;
+    LIST(Meeting) meetings;
     Hold *holds; /* by square; NULL until there is an army */
     Survey survey;
     GroupId surveyed; /* the army that the survey is for, or 0 */

@@ -190,6 +190,20 @@ static void shape(const SurveySpec *spec, Terrain terrain, Stage *stages, uint32
     }
 }
 
+static bool add_line(Heap *heap, Swath *swath, Cell end) {
+    for (Line line = line_between(swath->items[swath->count - 1].cell, end); line.steps_left;) {
+        line_advance(&line);
+        if (line.steps_left % STAGE_SPACING == 0 && !LIST_PUSH(heap, *swath, (Stage){.cell = line.cell})) return false;
+    }
+    return true;
+}
+
+static bool finish(const Survey *survey, Terrain terrain, Swath *swath, uint32_t first) {
+    smooth(terrain, 2 * survey->spec.half_width, swath->items + first, swath->count - first);
+    shape(&survey->spec, terrain, swath->items + first, swath->count - first);
+    return true;
+}
+
 bool survey_trace(const Survey *survey, Heap *heap, Terrain terrain, Swath *swath) {
     const uint32_t first = swath->count;
     for (Cell place = survey->last;;) {
@@ -204,13 +218,28 @@ bool survey_trace(const Survey *survey, Heap *heap, Terrain terrain, Swath *swat
         swath->items[front] = swath->items[back];
         swath->items[back] = swapped;
     }
-    for (Line line = line_between(swath->items[swath->count - 1].cell, survey->spec.goal); line.steps_left;) {
-        line_advance(&line);
-        if (line.steps_left % STAGE_SPACING == 0 && !LIST_PUSH(heap, *swath, (Stage){.cell = line.cell})) return false;
+    return add_line(heap, swath, survey->spec.goal) && finish(survey, terrain, swath, first);
+}
+
+/* A route hugs its corners, and a crowd cannot. */
+static Cell roomier_than(Terrain terrain, Cell cell, int32_t wanted_room) {
+    for (Cell last = cell_at(-1, -1); !cell_equal(cell, last) && terrain_room(terrain, cell) < wanted_room;) {
+        last = cell;
+        for (uint32_t bits = map_moves(terrain.map, last, 1); bits; bits &= bits - 1) {
+            const Cell next = cell_step(last, __builtin_ctz(bits));
+            if (terrain_room(terrain, next) > terrain_room(terrain, cell) + 1) cell = next;
+        }
     }
-    smooth(terrain, 2 * survey->spec.half_width, swath->items + first, swath->count - first);
-    shape(&survey->spec, terrain, swath->items + first, swath->count - first);
-    return true;
+    return cell;
+}
+
+bool survey_widen(const Survey *survey, Heap *heap, Terrain terrain, const Cell *route, uint32_t count, Swath *swath) {
+    const uint32_t first = swath->count;
+    bool ok = LIST_PUSH(heap, *swath, (Stage){.cell = route[0]});
+    for (uint32_t i = 1; ok && i < count; i++) ok = add_line(heap, swath, route[i]);
+    for (uint32_t i = first; ok && i + 1 < swath->count; i++)
+        swath->items[i].cell = roomier_than(terrain, swath->items[i].cell, 2 * survey->spec.half_width);
+    return ok && finish(survey, terrain, swath, first);
 }
 
 bool survey_adopt(Survey *survey, Heap *heap) {

@@ -36,6 +36,9 @@ bool survey_advance(Survey *survey, Heap *heap, Terrain terrain, int32_t *budget
 /* Appends the way that has been found. */
 bool survey_trace(const Survey *survey, Heap *heap, Terrain terrain, Swath *swath);
 
+/* Appends a swath along a route instead, for where the only way is through a crack that the lattice misses. */
+bool survey_widen(const Survey *survey, Heap *heap, Terrain terrain, const Cell *route, uint32_t count, Swath *swath);
+
 static inline bool survey_is_done(const Survey *survey) { return survey->is_found || !survey->open.count; }
 
 /* What the search should know, before it first advances. The first two return the work done. */

@@ -1,0 +1,128 @@
+#include "movement/meetings.h"
+
+#include "movement/armies.h"
+
+enum {
+    OVERLAP_PERCENT = 60, /* of two radii; swaths that only brush each other do not meet */
+    LONGEST_GAP = 8,      /* stages between two contacts that are one meeting, since no army could wait there */
+    SHARED_ACCORD = 40,   /* above this, two go the same way */
+    PASS_ACCORD = 50,
+    HEAD_ON_ACCORD = -50,
+    CLEARANCE = 2,       /* tiles between the winner's swath and one that waits */
+    LEAST_APPROACH = 1,
+    LONGEST_APPROACH = 6, /* stages that it keeps back for that */
+    MOUTH = 2
+};
+
+/* A meeting as it is being found. */
+typedef struct Contact {
+    Meeting meeting;
+    int32_t accord, count;
+    bool shares_pass;
+} Contact;
+
+static bool are_within(const Stage *a, const Stage *b, int32_t percent, int32_t margin) {
+    const int32_t reach = (a->radius + b->radius) * percent / 100 + margin;
+    return cell_distance_squared(a->cell, b->cell) <= reach * reach;
+}
+
+static bool is_in_the_way(const Swath *swath, uint32_t place, const Swath *other, const MeetingSide *side) {
+    for (uint32_t i = place; i <= place + (uint32_t)MOUTH && i < swath->count; i++)
+        if (swath->items[i].is_narrow) return true;
+    const uint32_t end = min_u32(side->last + (uint32_t)LONGEST_APPROACH + 1, other->count);
+    for (uint32_t i = stages_back(side->first, LONGEST_APPROACH); i < end; i++)
+        if (are_within(&swath->items[place], &other->items[i], 100, CLEARANCE)) return true;
+    return false;
+}
+
+static uint32_t waiting_place(const Swath *swath, const MeetingSide *side, const Swath *other,
+                              const MeetingSide *theirs) {
+    uint32_t place = stages_back(side->first, LEAST_APPROACH);
+    while (place > stages_back(side->first, LONGEST_APPROACH) && is_in_the_way(swath, place, other, theirs)) place--;
+    return place;
+}
+
+static void file_contact(Movement *m, Contact *contact, const Army *army, const Army *other) {
+    if (!contact->count) return;
+    Meeting *const meeting = &contact->meeting;
+    MeetingSide *const sides = meeting->sides;
+    const int32_t accord = contact->accord / contact->count;
+    meeting->is_shared = accord > SHARED_ACCORD || (contact->shares_pass && accord > 0);
+    meeting->is_head_on = accord < HEAD_ON_ACCORD;
+    sides[0].halt = waiting_place(&army->swath, &sides[0], &other->swath, &sides[1]);
+    sides[1].halt = waiting_place(&other->swath, &sides[1], &army->swath, &sides[0]);
+    (void)LIST_PUSH(m->heap, m->meetings, *meeting);
+    contact->count = 0;
+}
+
+static bool is_next_to(const MeetingSide *side, uint32_t place) {
+    return place + (uint32_t)LONGEST_GAP >= side->first && place <= side->last + (uint32_t)LONGEST_GAP;
+}
+
+static void add_contact(Movement *m, Contact *contact, const Army *army, uint32_t place, const Army *other,
+                        uint32_t their_place) {
+    const Stage *const stage = &army->swath.items[place], *const theirs = &other->swath.items[their_place];
+    MeetingSide *const sides = contact->meeting.sides;
+    if (!is_next_to(&sides[0], place) || !is_next_to(&sides[1], their_place)) file_contact(m, contact, army, other);
+    const MusterRect area = rect_grown(footprint(stage->cell, 1), stage->radius);
+    if (!contact->count)
+        *contact = (Contact){.meeting = {.area = area,
+                                         .sides = {{.army = army->group, .first = place},
+                                                   {.army = other->group, .first = their_place}}}};
+    contact->meeting.area = rect_holding(contact->meeting.area, area);
+    sides[0].last = place;
+    sides[1].first = min_u32(sides[1].first, their_place);
+    sides[1].last = max_u32(sides[1].last, their_place);
+    contact->accord += stages_accord(stage, theirs);
+    contact->count++;
+    contact->shares_pass |= stage->is_narrow && stages_accord(stage, theirs) > PASS_ACCORD;
+}
+
+static void find_between(Movement *m, const Army *army, const Army *other) {
+    Contact contact = {0};
+    for (uint32_t i = 0; i < army->swath.count; i++) {
+        const Stage *const stage = &army->swath.items[i];
+        int32_t least = INT32_MAX;
+        for (uint32_t j = other->tail; j < other->swath.count; j++) {
+            const int32_t far = cell_steps(stage->cell, other->swath.items[j].cell) - MOST_ROOM;
+            least = min_i32(least, far / 2);
+            if (far > 0)
+                j += (uint32_t)far / (2 * STAGE_SPACING);
+            else if (are_within(stage, &other->swath.items[j], OVERLAP_PERCENT, 1))
+                add_contact(m, &contact, army, i, other, j);
+        }
+        i += (uint32_t)max_i32(least, 0) / (2 * STAGE_SPACING);
+    }
+    file_contact(m, &contact, army, other);
+}
+
+static void inherit(Meeting *meeting, const Meeting *old) {
+    if (meeting->is_shared || !old->winner || !rects_overlap(meeting->area, old->area) ||
+        !side_of(old, meeting->sides[0].army) || !side_of(old, meeting->sides[1].army))
+        return;
+    meeting->winner = old->winner;
+    meeting->since = old->since;
+    meeting->used = old->used;
+    meeting->is_forced = old->is_forced;
+}
+
+/* Removes an army's meetings from among the first `count`. */
+static void drop_first(Movement *m, GroupId army, uint32_t count) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < m->meetings.count; i++)
+        if (i >= count || !side_of(&m->meetings.items[i], army)) m->meetings.items[kept++] = m->meetings.items[i];
+    m->meetings.count = kept;
+}
+
+void meetings_drop(Movement *m, GroupId army) { drop_first(m, army, m->meetings.count); }
+
+void meetings_renew(Movement *m, const Army *army) {
+    const uint32_t old_count = m->meetings.count;
+    for (const Army *other = m->armies.items; other < m->armies.items + m->armies.count; other++)
+        if (other != army && other->swath.count && !are_foes(group_at(m, army->group), group_at(m, other->group)))
+            find_between(m, army, other);
+    for (uint32_t old = 0; old < old_count; old++)
+        for (uint32_t i = old_count; side_of(&m->meetings.items[old], army->group) && i < m->meetings.count; i++)
+            inherit(&m->meetings.items[i], &m->meetings.items[old]);
+    drop_first(m, army->group, old_count);
+}
