@@ -10,8 +10,8 @@ enum {
     TRICKLE = 4, /* fewer than this are not worth holding others up for */
     LEAST_ASKING = 3,
     LEAST_KEEPING = 1,
-    CHAINED = 8,
-    BOX = 6,
+    CHAINED = 16,
+    LEAST_USING = 1,
     SOON = 20,
     WAY_OUT = 4,
     NARROW_FACTOR = 4,
@@ -51,26 +51,6 @@ static bool is_lost(const Meeting *meeting, const Army *army) {
     return meeting->winner && meeting->winner != army->group;
 }
 
-static bool is_expected(const Movement *m, const MeetingSide *side) {
-    const Army *const army = army_on(m, side);
-    return army->head + (uint32_t)SOON >= side->halt && army->tail <= side->last;
-}
-
-/* An army does not wait where it would stand in the way of a third, unless it is there already. */
-static uint32_t clear_place_before(const Movement *m, const Army *army, uint32_t place) {
-    for (uint32_t last = UINT32_MAX; last != place;) {
-        last = place;
-        EACH_MEETING(meeting, m, army) {
-            const MeetingSide *const side = side_of(meeting, army->group);
-            if (!meeting->is_shared && side->halt < place && side->last + (uint32_t)BOX >= place &&
-                members_between(army, min_u32(side->halt + 2, place), place) < TRICKLE &&
-                is_expected(m, side_against(meeting, army->group)))
-                place = side->halt;
-        }
-    }
-    return place;
-}
-
 /* Marks what the army has lost, and where its members halt. */
 static void place_halts(const Movement *m, Army *army) {
     Stake *const stakes = army->stakes.items;
@@ -79,8 +59,7 @@ static void place_halts(const Movement *m, Army *army) {
         const MeetingSide *const side = side_of(meeting, army->group);
         if (!is_lost(meeting, army) || side->last < army->tail) continue;
         for (uint32_t i = side->first; i <= side->last; i++) stakes[i].is_lost = true;
-        stakes[side->halt].is_halt = true;
-        if (side->halt <= army->head + (uint32_t)(2 * SOON)) stakes[clear_place_before(m, army, side->halt)].is_halt = true;
+        for (uint32_t i = side->halt; i == side->halt || i + 1 < side->first; i++) stakes[i].is_halt = true;
     }
 }
 
@@ -95,8 +74,11 @@ static void count_coming(Army *army) {
         for (uint32_t j = max_u32(open, stages_back(i, LOOK_AHEAD)); j <= i; j++) moving += stakes[j].moving;
         stakes[i].is_held = moving >= TRICKLE && !stakes[i].is_lost;
         if (!stakes[i].is_halt) continue;
-        if (i >= army->tail && army->halt_count < MOST_HALTS && members_between(army, stages_back(i, LOOK_AHEAD), min_u32(i + 1, army->swath.count - 1)))
-            army->halts[army->halt_count++] = army->swath.items[i].distance;
+        const int32_t to = army->swath.items[min_u32(i + 1, army->swath.count - 1)].distance - STRAIGHT;
+        if (army->halt_count && army->halts[army->halt_count - 1].to + STRAIGHT == army->swath.items[i].distance)
+            army->halts[army->halt_count - 1].to = to;
+        else if (army->halt_count < MOST_HALTS && members_between(army, stages_back(i, LOOK_AHEAD), min_u32(i + 1, army->swath.count - 1)))
+            army->halts[army->halt_count++] = (Halt){army->swath.items[i].distance, to};
         stakes[i].coming = 0;
         open = i + 2;
     }
@@ -126,7 +108,7 @@ static bool is_open_between(const Army *army, uint32_t first, uint32_t last) {
 static bool is_chained(const Movement *m, const Army *army, const MeetingSide *side) {
     EACH_MEETING(before, m, army) {
         const MeetingSide *const mine = side_of(before, army->group);
-        if (before->winner == army->group && before->is_head_on && mine->halt < side->halt &&
+        if (before->winner == army->group && mine->halt < side->halt &&
             mine->last + (uint32_t)CHAINED >= side->halt && demand_of(army, mine) >= TRICKLE &&
             is_open_between(army, mine->halt, side->halt))
             return true;
@@ -137,7 +119,27 @@ static bool is_chained(const Movement *m, const Army *army, const MeetingSide *s
 static bool is_in_use(const Army *army, const MeetingSide *side) {
     int32_t moving = 0;
     for (uint32_t i = stages_back(side->halt, LOOK_AHEAD); i <= side->last; i++) moving += army->stakes.items[i].moving;
-    return moving >= TRICKLE || foothold_of(army, side) >= 2 * TRICKLE;
+    return moving >= (members_between(army, 0, side->last) >= TRICKLE ? LEAST_USING : TRICKLE) || foothold_of(army, side) >= 2 * TRICKLE;
+}
+
+static bool go_together(const Movement *m, GroupId one, GroupId other, MusterRect area) {
+    for (const Meeting *meeting = m->meetings.items; meeting < m->meetings.items + m->meetings.count; meeting++)
+        if (meeting->is_shared && side_of(meeting, one) && side_of(meeting, other) && rects_overlap(meeting->area, area))
+            return true;
+    return false;
+}
+
+/* One that has to wait at a place anyway lets by all who go along with the army that it waits for. If they stood, they
+   would stand in that army's way. */
+static bool waits_for_their_fellow(const Movement *m, const Army *army, const Meeting *meeting) {
+    const MeetingSide *const side = side_of(meeting, army->group);
+    EACH_MEETING(lost, m, army) {
+        const MeetingSide *const mine = side_of(lost, army->group);
+        if (is_lost(lost, army) && mine->first <= side->last && mine->last >= side->first && members_between(army, 0, mine->last) >= TRICKLE &&
+            go_together(m, lost->winner, side_against(meeting, army->group)->army, meeting->area))
+            return true;
+    }
+    return false;
 }
 
 static void settle(const Movement *m, const Army *army, Meeting *meeting) {
@@ -147,8 +149,13 @@ static void settle(const Movement *m, const Army *army, Meeting *meeting) {
     const int32_t demand = demand_of(army, side);
     const bool is_needed = is_overdue || (demand < LEAST_ASKING && side->last >= army->tail && is_chained(m, army, side));
     if (!meeting->winner) {
+        if (waits_for_their_fellow(m, army, meeting) && !is_overdue) return;
         if ((is_needed || demand >= LEAST_ASKING) && (is_overdue || has_better_claim(m, meeting, army, demand)))
             award(m, meeting, army->group, false);
+        return;
+    }
+    if (!is_overdue && (!meeting->is_forced || m->tick - meeting->since > FORCED_TICKS) && waits_for_their_fellow(m, army, meeting)) {
+        award(m, meeting, theirs->army, true);
         return;
     }
     if (is_needed || is_in_use(army, side)) meeting->used = m->tick;
@@ -194,8 +201,8 @@ static void hold_won(const Movement *m, const Army *army) {
         bool is_ahead = false;
         for (uint32_t i = side->halt; meeting->winner == army->group && i <= side->last + (uint32_t)WAY_OUT && i < army->swath.count; i++) {
             Stake *const stake = &army->stakes.items[i];
-            is_ahead |= stake->coming || stake->present;
-            stake->is_held |= is_ahead && !stake->is_lost;
+            is_ahead = (is_ahead || stake->coming || stake->moving) && !stake->is_lost && !stake->is_halt;
+            stake->is_held |= is_ahead;
             stake->is_won = true;
         }
     }

@@ -9,7 +9,6 @@
 enum {
     HALT_TICKS = 16,
     HALT_SPREAD = 16, /* so that a crowd does not look up all in one tick */
-    HALT_DEPTH = 5 * STRAIGHT,
     CAUGHT_TICKS = 12,
     LONGEST_RING = 10,
     LONGEST_QUEUE = 100,
@@ -73,7 +72,7 @@ static bool is_at_halt(const Movement *m, const SingleUnit *unit) {
     if (!is_in_column(m, unit) || unit->size > 1) return false;
     const Army *const army = army_of(m, group_at(m, unit->group));
     for (uint32_t i = 0; army->version == unit->path_version && i < army->halt_count; i++)
-        if (unit->remaining <= army->halts[i] && unit->remaining > army->halts[i] - HALT_DEPTH) return true;
+        if (unit->remaining <= army->halts[i].from && unit->remaining > army->halts[i].to) return true;
     return false;
 }
 

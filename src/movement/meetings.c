@@ -5,9 +5,9 @@
 enum {
     OVERLAP_PERCENT = 60, /* of two radii; swaths that only brush each other do not meet */
     LONGEST_GAP = 8,      /* stages between two contacts that are one meeting, since no army could wait there */
+    PASS_GAP = 24,
     SHARED_ACCORD = 40,   /* above this, two go the same way */
     PASS_ACCORD = 50,
-    HEAD_ON_ACCORD = -50,
     CLEARANCE = 2,       /* tiles between the winner's swath and one that waits */
     LEAST_APPROACH = 1,
     LONGEST_APPROACH = 6, /* stages that it keeps back for that */
@@ -18,7 +18,7 @@ enum {
 typedef struct Contact {
     Meeting meeting;
     int32_t accord, count;
-    bool shares_pass;
+    bool has_pass, shares_pass;
 } Contact;
 
 static bool are_within(const Stage *a, const Stage *b, int32_t percent, int32_t margin) {
@@ -48,22 +48,23 @@ static void file_contact(Movement *m, Contact *contact, const Army *army, const 
     MeetingSide *const sides = meeting->sides;
     const int32_t accord = contact->accord / contact->count;
     meeting->is_shared = accord > SHARED_ACCORD || (contact->shares_pass && accord > 0);
-    meeting->is_head_on = accord < HEAD_ON_ACCORD;
     sides[0].halt = waiting_place(&army->swath, &sides[0], &other->swath, &sides[1]);
     sides[1].halt = waiting_place(&other->swath, &sides[1], &army->swath, &sides[0]);
     (void)LIST_PUSH(m->heap, m->meetings, *meeting);
     contact->count = 0;
 }
 
-static bool is_next_to(const MeetingSide *side, uint32_t place) {
-    return place + (uint32_t)LONGEST_GAP >= side->first && place <= side->last + (uint32_t)LONGEST_GAP;
+static bool is_next_to(const MeetingSide *side, uint32_t place, int32_t gap) {
+    return place + (uint32_t)gap >= side->first && place <= side->last + (uint32_t)gap;
 }
 
 static void add_contact(Movement *m, Contact *contact, const Army *army, uint32_t place, const Army *other,
                         uint32_t their_place) {
     const Stage *const stage = &army->swath.items[place], *const theirs = &other->swath.items[their_place];
     MeetingSide *const sides = contact->meeting.sides;
-    if (!is_next_to(&sides[0], place) || !is_next_to(&sides[1], their_place)) file_contact(m, contact, army, other);
+    const bool is_tight = (contact->has_pass || stage->is_narrow) && contact->accord < 0 && stages_accord(stage, theirs) < 0;
+    const int32_t gap = is_tight ? PASS_GAP : LONGEST_GAP;
+    if (!is_next_to(&sides[0], place, gap) || !is_next_to(&sides[1], their_place, gap)) file_contact(m, contact, army, other);
     const MusterRect area = rect_grown(footprint(stage->cell, 1), stage->radius);
     if (!contact->count)
         *contact = (Contact){.meeting = {.area = area,
@@ -75,6 +76,7 @@ static void add_contact(Movement *m, Contact *contact, const Army *army, uint32_
     sides[1].last = max_u32(sides[1].last, their_place);
     contact->accord += stages_accord(stage, theirs);
     contact->count++;
+    contact->has_pass |= stage->is_narrow;
     contact->shares_pass |= stage->is_narrow && stages_accord(stage, theirs) > PASS_ACCORD;
 }
 
@@ -97,7 +99,7 @@ static void find_between(Movement *m, const Army *army, const Army *other) {
 }
 
 static void inherit(Meeting *meeting, const Meeting *old) {
-    if (meeting->is_shared || !old->winner || !rects_overlap(meeting->area, old->area) ||
+    if (meeting->is_shared || !old->winner || (meeting->winner && meeting->since < old->since) || !rects_overlap(meeting->area, old->area) ||
         !side_of(old, meeting->sides[0].army) || !side_of(old, meeting->sides[1].army))
         return;
     meeting->winner = old->winner;

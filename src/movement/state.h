@@ -208,6 +208,11 @@ typedef struct Stake {
 
 enum { MOST_HALTS = 3 };
 
+/* Members wait for their turn while their distance from the goal is between these. */
+typedef struct Halt {
+    int32_t from, to;
+} Halt;
+
 /* What an army keeps beyond any other group. Places are stages of its swath. */
 typedef struct Army {
     Swath swath;        /* that its field was grown along; empty if it has none */
@@ -219,7 +224,7 @@ typedef struct Army {
     int32_t rear;  /* members that are further than this from the goal are stragglers */
     int32_t half_width;
     int32_t survey_due, surveys;
-    int32_t halts[MOST_HALTS]; /* the distances from the goal at which members wait for their turn */
+    Halt halts[MOST_HALTS];
     uint32_t halt_count;
     int32_t waiting_since; /* 0 if it is not waiting */
     bool is_alone;         /* no other army comes near its way */
@@ -238,7 +243,6 @@ typedef struct Meeting {
     GroupId winner;      /* the army that goes first; 0 while neither is near */
     int32_t since, used; /* the ticks in which that was settled, and in which the winner last made use of it */
     bool is_shared;      /* both go the same way, so neither waits */
-    bool is_head_on;
     bool is_forced; /* was turned round to break a ring */
 } Meeting;
 
