@@ -9,6 +9,7 @@ enum {
     REVIEW_PERIOD = 16,
     STRAGGLERS = 8,     /* percent at either end, who make their own way */
     STRAGGLING = 20,    /* tiles behind the rest, from which they do */
+    ASTRAY = 10,
     MOVING_TICKS = 150 /* a member that has got on within this long is on the move */
 };
 
@@ -47,9 +48,11 @@ static int32_t count_members(const Movement *m, const Army *army, const Field *f
         if (unit->group != army->group || unit->size > 1 || unit->course != COURSE_GROUP) continue;
         const int32_t distance = field_distance(field, unit->cell);
         if (distance == FIELD_FAR) continue;
-        Stake *const stake = &army->stakes.items[swath_place(&army->swath, unit->cell, distance)];
+        const uint32_t place = swath_place(&army->swath, unit->cell, distance);
+        const Stage *const stage = &army->swath.items[place];
+        Stake *const stake = &army->stakes.items[place];
         stake->present++;
-        if (m->tick - unit->progressed < MOVING_TICKS) stake->moving++;
+        if (m->tick - unit->progressed < MOVING_TICKS && cell_steps(unit->cell, stage->cell) <= stage->reach + ASTRAY) stake->moving++;
         count++;
     }
     return count;

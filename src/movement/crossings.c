@@ -11,7 +11,9 @@ enum {
     LEAST_ASKING = 3,
     LEAST_KEEPING = 1,
     CHAINED = 16,
-    LEAST_USING = 1,
+    REMNANT = 6,
+    CHAIN_REACH = 24,
+    PASSER_REACH = 40,
     SOON = 20,
     WAY_OUT = 4,
     NARROW_FACTOR = 4,
@@ -119,7 +121,18 @@ static bool is_chained(const Movement *m, const Army *army, const MeetingSide *s
 static bool is_in_use(const Army *army, const MeetingSide *side) {
     int32_t moving = 0;
     for (uint32_t i = stages_back(side->halt, LOOK_AHEAD); i <= side->last; i++) moving += army->stakes.items[i].moving;
-    return moving >= (members_between(army, 0, side->last) >= TRICKLE ? LEAST_USING : TRICKLE) || foothold_of(army, side) >= 2 * TRICKLE;
+    return members_between(army, 0, side->last) >= REMNANT && (moving || foothold_of(army, side) >= 2 * TRICKLE);
+}
+
+static bool ends_in(const Army *army, const MeetingSide *side) { return side->last + (uint32_t)GOAL_STAGES >= army->swath.count; }
+
+/* An army that has pitched camp is hard to get through, so one whose way leads over the spot goes first if it is near. */
+static bool must_pass_first(const Movement *m, const Meeting *meeting, const Army *army) {
+    const MeetingSide *const side = side_of(meeting, army->group), *const theirs = side_against(meeting, army->group);
+    const Army *const other = army_on(m, theirs);
+    return ends_in(other, theirs) && !ends_in(army, side) && !group_at(m, other->group)->is_filling &&
+           foothold_of(other, theirs) < 2 * TRICKLE && (int32_t)side->halt <= (int32_t)army->head + PASSER_REACH && members_between(army, 0, side->last) >= 50 &&
+           is_open_between(army, min_u32(army->head, side->halt), side->halt - !!side->halt) && army->head <= side->last;
 }
 
 static bool go_together(const Movement *m, GroupId one, GroupId other, MusterRect area) {
@@ -147,10 +160,10 @@ static void settle(const Movement *m, const Army *army, Meeting *meeting) {
     if (meeting->is_shared || is_lost(meeting, army) || (!meeting->winner && side->halt > army->head + (uint32_t)(2 * SOON))) return;
     const bool is_overdue = army->waiting_since && m->tick - army->waiting_since > LONGEST_WAIT && side->halt <= army->head + (uint32_t)SOON && side->last >= army->head;
     const int32_t demand = demand_of(army, side);
-    const bool is_needed = is_overdue || (demand < LEAST_ASKING && side->last >= army->tail && is_chained(m, army, side));
+    const bool is_needed = is_overdue || (demand < LEAST_ASKING && side->last >= army->tail && side->halt <= army->head + (uint32_t)CHAIN_REACH && is_chained(m, army, side)) || must_pass_first(m, meeting, army);
     if (!meeting->winner) {
         if (waits_for_their_fellow(m, army, meeting) && !is_overdue) return;
-        if ((is_needed || demand >= LEAST_ASKING) && (is_overdue || has_better_claim(m, meeting, army, demand)))
+        if ((is_needed || demand >= LEAST_ASKING) && (is_overdue || must_pass_first(m, meeting, army) || (has_better_claim(m, meeting, army, demand) && !must_pass_first(m, meeting, army_on(m, theirs)))))
             award(m, meeting, army->group, false);
         return;
     }

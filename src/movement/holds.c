@@ -5,7 +5,6 @@
 
 enum {
     HOLD_MARGIN = 2, /* tiles */
-    GOAL_STAGES = 3, /* the last, which hold all the ground that the goals lie on */
     PASS_MARGIN = 3, /* beyond a stage's radius, which takes in the edges of a pass */
     SHARED_AIM = 70  /* of 256: a unit that goes more with an army than this shares its ground */
 };

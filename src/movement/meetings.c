@@ -1,6 +1,7 @@
 #include "movement/meetings.h"
 
 #include "movement/armies.h"
+#include "path/line.h"
 
 enum {
     OVERLAP_PERCENT = 60, /* of two radii; swaths that only brush each other do not meet */
@@ -11,6 +12,7 @@ enum {
     CLEARANCE = 2,       /* tiles between the winner's swath and one that waits */
     LEAST_APPROACH = 1,
     LONGEST_APPROACH = 6, /* stages that it keeps back for that */
+    ENDS = 1,
     MOUTH = 2
 };
 
@@ -80,6 +82,17 @@ static void add_contact(Movement *m, Contact *contact, const Army *army, uint32_
     contact->shares_pass |= stage->is_narrow && stages_accord(stage, theirs) > PASS_ACCORD;
 }
 
+/* A crowd is wider than its swath where it sets off and where it stops. */
+static int32_t extent_of(const Army *army, const Stage *stage) {
+    const bool is_at_goal = stage + GOAL_STAGES >= army->swath.items + army->swath.count;
+    return (is_at_goal ? ENDS & 1 : ENDS & 2 && stage->reach > army->half_width) ? min_i32(stage->reach, MOST_ROOM) : stage->radius;
+}
+
+static bool touch(const Movement *m, const Army *army, const Stage *stage, const Army *other, const Stage *theirs) {
+    const int32_t reach = (extent_of(army, stage) + extent_of(other, theirs)) * OVERLAP_PERCENT / 100 + 1;
+    return are_within(stage, theirs, OVERLAP_PERCENT, 1) || (cell_distance_squared(stage->cell, theirs->cell) <= reach * reach && line_is_clear(m->map, stage->cell, theirs->cell, 1, NULL, 0));
+}
+
 static void find_between(Movement *m, const Army *army, const Army *other) {
     Contact contact = {0};
     for (uint32_t i = 0; i < army->swath.count; i++) {
@@ -90,7 +103,7 @@ static void find_between(Movement *m, const Army *army, const Army *other) {
             least = min_i32(least, far / 2);
             if (far > 0)
                 j += (uint32_t)far / (2 * STAGE_SPACING);
-            else if (are_within(stage, &other->swath.items[j], OVERLAP_PERCENT, 1))
+            else if (touch(m, army, stage, other, &other->swath.items[j]))
                 add_contact(m, &contact, army, i, other, j);
         }
         i += (uint32_t)max_i32(least, 0) / (2 * STAGE_SPACING);
