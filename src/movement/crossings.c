@@ -12,6 +12,8 @@ enum {
     LEAST_KEEPING = 1,
     CHAINED = 16,
     REMNANT = 6,
+    HALT_PERCENT = 50,
+    NO_NARROW = 1,
     CHAIN_REACH = 24,
     PASSER_REACH = 40,
     SOON = 20,
@@ -61,7 +63,7 @@ static void place_halts(const Movement *m, Army *army) {
         const MeetingSide *const side = side_of(meeting, army->group);
         if (!is_lost(meeting, army) || side->last < army->tail) continue;
         for (uint32_t i = side->first; i <= side->last; i++) stakes[i].is_lost = true;
-        for (uint32_t i = side->halt; i == side->halt || i + 1 < side->first; i++) stakes[i].is_halt = true;
+        for (uint32_t i = side->halt; i == side->halt || i + 1 < side->first + (side->last + 1 - side->first) * (uint32_t)HALT_PERCENT / 100; i++) stakes[i].is_halt |= i == side->halt || !NO_NARROW || !army->swath.items[i].is_narrow;
     }
 }
 

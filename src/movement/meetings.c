@@ -9,10 +9,11 @@ enum {
     PASS_GAP = 24,
     SHARED_ACCORD = 40,   /* above this, two go the same way */
     PASS_ACCORD = 50,
-    CLEARANCE = 2,       /* tiles between the winner's swath and one that waits */
+    CLEARANCE = 6,       /* tiles between the winner's swath and one that waits */
     LEAST_APPROACH = 1,
-    LONGEST_APPROACH = 6, /* stages that it keeps back for that */
+    LONGEST_APPROACH = 9, /* stages that it keeps back for that */
     ENDS = 1,
+    NO_NARROW = 1,
     MOUTH = 2
 };
 
@@ -28,9 +29,14 @@ static bool are_within(const Stage *a, const Stage *b, int32_t percent, int32_t 
     return cell_distance_squared(a->cell, b->cell) <= reach * reach;
 }
 
-static bool is_in_the_way(const Swath *swath, uint32_t place, const Swath *other, const MeetingSide *side) {
+static bool is_at_pass(const Swath *swath, uint32_t place) {
     for (uint32_t i = place; i <= place + (uint32_t)MOUTH && i < swath->count; i++)
         if (swath->items[i].is_narrow) return true;
+    return false;
+}
+
+static bool is_in_the_way(const Swath *swath, uint32_t place, const Swath *other, const MeetingSide *side) {
+    if (is_at_pass(swath, place)) return true;
     const uint32_t end = min_u32(side->last + (uint32_t)LONGEST_APPROACH + 1, other->count);
     for (uint32_t i = stages_back(side->first, LONGEST_APPROACH); i < end; i++)
         if (are_within(&swath->items[place], &other->items[i], 100, CLEARANCE)) return true;
@@ -41,6 +47,7 @@ static uint32_t waiting_place(const Swath *swath, const MeetingSide *side, const
                               const MeetingSide *theirs) {
     uint32_t place = stages_back(side->first, LEAST_APPROACH);
     while (place > stages_back(side->first, LONGEST_APPROACH) && is_in_the_way(swath, place, other, theirs)) place--;
+    while (NO_NARROW && place && is_at_pass(swath, place)) place--;
     return place;
 }
 

@@ -206,7 +206,7 @@ typedef struct Stake {
     bool is_halt;
 } Stake;
 
-enum { MOST_HALTS = 3 };
+enum { MOST_HALTS = 6 };
 
 /* Members wait for their turn while their distance from the goal is between these. */
 typedef struct Halt {
