@@ -1,6 +1,6 @@
 #include "movement/band.h"
 
-#include "movement/armies.h"
+#include "movement/army/armies.h"
 #include "movement/navigate.h"
 #include "path/line.h"
 
@@ -15,7 +15,7 @@ enum {
     SMOOTHING_PASSES = 6,
     SNAP =
         36, /* of 256: a slope this near one of the eight directions is made one, so that a block can march in step */
-    SWATH_SNAP = 90, /* through a pass, lanes that never sidestep let a fifth more through */
+    SWATH_SNAP = 90, /* more for an army: lanes that do not sidestep let more through a pass */
     EDGE_SLACK = FINE * 3 / 2,
     LEFTWARD = -110 /* of 256: the part of a step that counts as crossing over */
 };

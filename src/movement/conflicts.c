@@ -1,8 +1,8 @@
 #include "movement/conflicts.h"
 
+#include "movement/army/halts.h"
+#include "movement/army/holds.h"
 #include "movement/claims.h"
-#include "movement/halts.h"
-#include "movement/holds.h"
 #include "movement/homes.h"
 #include "movement/outlook.h"
 #include "movement/rank.h"

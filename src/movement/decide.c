@@ -1,10 +1,10 @@
 #include "movement/decide.h"
 
 #include "movement/alleys.h"
+#include "movement/army/halts.h"
 #include "movement/claims.h"
 #include "movement/conflicts.h"
 #include "movement/congestion.h"
-#include "movement/halts.h"
 #include "movement/homes.h"
 #include "movement/knots.h"
 #include "movement/navigate.h"

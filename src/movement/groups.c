@@ -1,6 +1,6 @@
 #include "movement/groups.h"
 
-#include "movement/armies.h"
+#include "movement/army/armies.h"
 #include "movement/march.h"
 
 #include <string.h>

@@ -1,13 +1,13 @@
 #include "movement/movement.h"
 
-#include "movement/armies.h"
+#include "movement/army/armies.h"
+#include "movement/army/scouting.h"
 #include "movement/congestion.h"
 #include "movement/decide.h"
 #include "movement/groups.h"
 #include "movement/knots.h"
 #include "movement/march.h"
 #include "movement/plans.h"
-#include "movement/scouting.h"
 #include "movement/stepping.h"
 
 enum { SEARCH_BUDGET = 14000, PUSH_BUDGET = 1000 /* tiles and units a tick; both grow with the number of units */ };

@@ -1,6 +1,6 @@
 #include "movement/plans.h"
 
-#include "movement/armies.h"
+#include "movement/army/armies.h"
 #include "movement/band.h"
 #include "movement/congestion.h"
 #include "movement/flood.h"

@@ -2,7 +2,7 @@
 #ifndef MOVEMENT_RANK_H
 #define MOVEMENT_RANK_H
 
-#include "movement/holds.h"
+#include "movement/army/holds.h"
 
 enum { LENDING_TICKS = 1000 /* long enough for a crowd to get through a door */ };
 

@@ -199,10 +199,10 @@ typedef struct Party {
 /* An army's interest in one stage of its swath. */
 typedef struct Stake {
     uint8_t present, moving; /* percent of its members, and those of them that are getting on */
+    uint8_t so_far;          /* percent that are here or further back */
     uint8_t coming;          /* percent that are here or coming up, with no halt between */
     bool is_held;
-    bool is_lost;   /* to an army that goes first */
-    bool is_won;
+    bool is_won, is_lost; /* part of a meeting at which it goes first, or second */
     bool is_halt;
 } Stake;
 
@@ -243,16 +243,16 @@ typedef struct Meeting {
     GroupId winner;      /* the army that goes first; 0 while neither is near */
     int32_t since, used; /* the ticks in which that was settled, and in which the winner last made use of it */
     bool is_shared;      /* both go the same way, so neither waits */
-    bool is_forced; /* was turned round to break a ring */
+    bool is_forced;      /* was turned round to break a ring */
 } Meeting;
 
 /* A square of ground that an army holds. */
 typedef struct Hold {
     GroupId army;
     int32_t until;
-    uint16_t apart;        /* from its middle line, squared */
-    uint8_t flow : 3, outward : 3; /* the army's direction, and the way off */
-    bool is_won;
+    uint16_t apart : 15;   /* from its middle line, squared */
+    bool is_won : 1;       /* other armies have to keep off too */
+    uint8_t flow, outward; /* the army's direction, and the way off */
 } Hold;
 
 typedef struct March March;

@@ -198,10 +198,9 @@ static bool add_line(Heap *heap, Swath *swath, Cell end) {
     return true;
 }
 
-static bool finish(const Survey *survey, Terrain terrain, Swath *swath, uint32_t first) {
+static void finish(const Survey *survey, Terrain terrain, Swath *swath, uint32_t first) {
     smooth(terrain, 2 * survey->spec.half_width, swath->items + first, swath->count - first);
     shape(&survey->spec, terrain, swath->items + first, swath->count - first);
-    return true;
 }
 
 bool survey_trace(const Survey *survey, Heap *heap, Terrain terrain, Swath *swath) {
@@ -218,7 +217,9 @@ bool survey_trace(const Survey *survey, Heap *heap, Terrain terrain, Swath *swat
         swath->items[front] = swath->items[back];
         swath->items[back] = swapped;
     }
-    return add_line(heap, swath, survey->spec.goal) && finish(survey, terrain, swath, first);
+    if (!add_line(heap, swath, survey->spec.goal)) return false;
+    finish(survey, terrain, swath, first);
+    return true;
 }
 
 /* A route hugs its corners, and a crowd cannot. */
@@ -239,7 +240,8 @@ bool survey_widen(const Survey *survey, Heap *heap, Terrain terrain, const Cell 
     for (uint32_t i = 1; ok && i < count; i++) ok = add_line(heap, swath, route[i]);
     for (uint32_t i = first; ok && i + 1 < swath->count; i++)
         swath->items[i].cell = roomier_than(terrain, swath->items[i].cell, 2 * survey->spec.half_width);
-    return ok && finish(survey, terrain, swath, first);
+    if (ok) finish(survey, terrain, swath, first);
+    return ok;
 }
 
 bool survey_adopt(Survey *survey, Heap *heap) {

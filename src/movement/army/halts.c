@@ -1,7 +1,7 @@
-#include "movement/halts.h"
+#include "movement/army/halts.h"
 
-#include "movement/armies.h"
-#include "movement/holds.h"
+#include "movement/army/armies.h"
+#include "movement/army/holds.h"
 #include "movement/push.h"
 #include "movement/rest.h"
 #include "movement/walk.h"

@@ -1,20 +1,18 @@
-#include "movement/meetings.h"
+#include "movement/army/meetings.h"
 
-#include "movement/armies.h"
+#include "movement/army/armies.h"
 #include "path/line.h"
 
+/* Lengths are in stages. */
 enum {
     OVERLAP_PERCENT = 60, /* of two radii; swaths that only brush each other do not meet */
-    LONGEST_GAP = 8,      /* stages between two contacts that are one meeting, since no army could wait there */
-    PASS_GAP = 24,
+    LONGEST_GAP = 8,      /* between two contacts that are one meeting, since no army could wait there */
+    PASS_GAP = 24,        /* the same head-on at a pass, where both would have to */
     SHARED_ACCORD = 40,   /* above this, two go the same way */
-    PASS_ACCORD = 50,
-    CLEARANCE = 6,       /* tiles between the winner's swath and one that waits */
-    LEAST_APPROACH = 1,
-    LONGEST_APPROACH = 9, /* stages that it keeps back for that */
-    ENDS = 1,
-    NO_NARROW = 1,
-    MOUTH = 2
+    PASS_ACCORD = 50,     /* two that go through a pass together may come to it and leave it at any angle */
+    CLEARANCE = 6,        /* tiles between the winner's swath and one that waits */
+    LONGEST_APPROACH = 9, /* that it keeps back for that */
+    MOUTH = 2             /* before a pass, where nobody waits either */
 };
 
 /* A meeting as it is being found. */
@@ -45,9 +43,9 @@ static bool is_in_the_way(const Swath *swath, uint32_t place, const Swath *other
 
 static uint32_t waiting_place(const Swath *swath, const MeetingSide *side, const Swath *other,
                               const MeetingSide *theirs) {
-    uint32_t place = stages_back(side->first, LEAST_APPROACH);
+    uint32_t place = stages_back(side->first, 1);
     while (place > stages_back(side->first, LONGEST_APPROACH) && is_in_the_way(swath, place, other, theirs)) place--;
-    while (NO_NARROW && place && is_at_pass(swath, place)) place--;
+    while (place && is_at_pass(swath, place)) place--;
     return place;
 }
 
@@ -71,9 +69,11 @@ static void add_contact(Movement *m, Contact *contact, const Army *army, uint32_
                         uint32_t their_place) {
     const Stage *const stage = &army->swath.items[place], *const theirs = &other->swath.items[their_place];
     MeetingSide *const sides = contact->meeting.sides;
-    const bool is_tight = (contact->has_pass || stage->is_narrow) && contact->accord < 0 && stages_accord(stage, theirs) < 0;
+    const bool is_tight =
+        (contact->has_pass || stage->is_narrow) && contact->accord < 0 && stages_accord(stage, theirs) < 0;
     const int32_t gap = is_tight ? PASS_GAP : LONGEST_GAP;
-    if (!is_next_to(&sides[0], place, gap) || !is_next_to(&sides[1], their_place, gap)) file_contact(m, contact, army, other);
+    if (!is_next_to(&sides[0], place, gap) || !is_next_to(&sides[1], their_place, gap))
+        file_contact(m, contact, army, other);
     const MusterRect area = rect_grown(footprint(stage->cell, 1), stage->radius);
     if (!contact->count)
         *contact = (Contact){.meeting = {.area = area,
@@ -89,17 +89,20 @@ static void add_contact(Movement *m, Contact *contact, const Army *army, uint32_
     contact->shares_pass |= stage->is_narrow && stages_accord(stage, theirs) > PASS_ACCORD;
 }
 
-/* A crowd is wider than its swath where it sets off and where it stops. */
+/* A crowd is wider than its swath where it stops. */
 static int32_t extent_of(const Army *army, const Stage *stage) {
-    const bool is_at_goal = stage + GOAL_STAGES >= army->swath.items + army->swath.count;
-    return (is_at_goal ? ENDS & 1 : ENDS & 2 && stage->reach > army->half_width) ? min_i32(stage->reach, MOST_ROOM) : stage->radius;
+    return stage + GOAL_STAGES >= army->swath.items + army->swath.count ? min_i32(stage->reach, MOST_ROOM)
+                                                                        : stage->radius;
 }
 
 static bool touch(const Movement *m, const Army *army, const Stage *stage, const Army *other, const Stage *theirs) {
     const int32_t reach = (extent_of(army, stage) + extent_of(other, theirs)) * OVERLAP_PERCENT / 100 + 1;
-    return are_within(stage, theirs, OVERLAP_PERCENT, 1) || (cell_distance_squared(stage->cell, theirs->cell) <= reach * reach && line_is_clear(m->map, stage->cell, theirs->cell, 1, NULL, 0));
+    return are_within(stage, theirs, OVERLAP_PERCENT, 1) ||
+           (cell_distance_squared(stage->cell, theirs->cell) <= reach * reach &&
+            line_is_clear(m->map, stage->cell, theirs->cell, 1, NULL, 0));
 }
 
+/* Stages lie at most twice their spacing apart, so those far from the other swath are skipped by the dozen. */
 static void find_between(Movement *m, const Army *army, const Army *other) {
     Contact contact = {0};
     for (uint32_t i = 0; i < army->swath.count; i++) {
@@ -118,9 +121,11 @@ static void find_between(Movement *m, const Army *army, const Army *other) {
     file_contact(m, &contact, army, other);
 }
 
+/* Of two old meetings that have become one, the one that was settled first counts. */
 static void inherit(Meeting *meeting, const Meeting *old) {
-    if (meeting->is_shared || !old->winner || (meeting->winner && meeting->since < old->since) || !rects_overlap(meeting->area, old->area) ||
-        !side_of(old, meeting->sides[0].army) || !side_of(old, meeting->sides[1].army))
+    if (meeting->is_shared || !old->winner || (meeting->winner && meeting->since < old->since) ||
+        !rects_overlap(meeting->area, old->area) || !side_of(old, meeting->sides[0].army) ||
+        !side_of(old, meeting->sides[1].army))
         return;
     meeting->winner = old->winner;
     meeting->since = old->since;

@@ -1,6 +1,6 @@
-#include "movement/scouting.h"
+#include "movement/army/scouting.h"
 
-#include "movement/armies.h"
+#include "movement/army/armies.h"
 #include "movement/groups.h"
 
 enum {

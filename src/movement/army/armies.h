@@ -1,7 +1,7 @@
 /* A group of hundreds on a large map is an army. It takes long to pass any place, so it marches on a swath that is
    surveyed for its numbers and clear of other armies, and takes turns with those whose swath it has to share. */
-#ifndef MOVEMENT_ARMIES_H
-#define MOVEMENT_ARMIES_H
+#ifndef MOVEMENT_ARMY_ARMIES_H
+#define MOVEMENT_ARMY_ARMIES_H
 
 #include "movement/state.h"
 

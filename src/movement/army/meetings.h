@@ -1,6 +1,6 @@
 /* Where two armies' swaths run into each other. This changes only when one of them gets a new swath. */
-#ifndef MOVEMENT_MEETINGS_H
-#define MOVEMENT_MEETINGS_H
+#ifndef MOVEMENT_ARMY_MEETINGS_H
+#define MOVEMENT_ARMY_MEETINGS_H
 
 #include "movement/state.h"
 
@@ -15,6 +15,17 @@ static inline const MeetingSide *side_of(const Meeting *meeting, GroupId army) {
 
 static inline const MeetingSide *side_against(const Meeting *meeting, GroupId army) {
     return &meeting->sides[meeting->sides[0].army == army];
+}
+
+static inline bool has_lost(const Army *army, const Meeting *meeting) {
+    return meeting->winner && meeting->winner != army->group;
+}
+
+/* An army's next meeting, or with NULL its first. NULL after the last. */
+static inline Meeting *meeting_after(const Movement *m, const Army *army, const Meeting *last) {
+    for (uint32_t i = last ? (uint32_t)(last - m->meetings.items) + 1 : 0; i < m->meetings.count; i++)
+        if (side_of(&m->meetings.items[i], army->group)) return &m->meetings.items[i];
+    return NULL;
 }
 
 #endif

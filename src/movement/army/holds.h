@@ -1,7 +1,7 @@
-/* The ground that armies hold. Crowds that mix get past each other at a fraction of their pace, so other armies and
-   idle units keep off it. Smaller groups weave through. */
-#ifndef MOVEMENT_HOLDS_H
-#define MOVEMENT_HOLDS_H
+/* The ground that armies hold. Crowds that mix get past each other at a fraction of their pace, so idle units keep off
+   it, and other armies too where it lies in a meeting that they have lost. Smaller groups weave through. */
+#ifndef MOVEMENT_ARMY_HOLDS_H
+#define MOVEMENT_ARMY_HOLDS_H
 
 #include "movement/state.h"
 

@@ -1,6 +1,6 @@
-#include "movement/holds.h"
+#include "movement/army/holds.h"
 
-#include "movement/armies.h"
+#include "movement/army/armies.h"
 #include "movement/outlook.h"
 
 enum {
@@ -21,7 +21,8 @@ static bool takes_over(const Movement *m, const Hold *old, const Hold *fresh) {
            (old->army == fresh->army && old->until != fresh->until);
 }
 
-static void hold_stage(const Movement *m, GroupId army, const Stage *stage, int32_t radius, int32_t until, bool is_won) {
+static void hold_stage(const Movement *m, GroupId army, const Stage *stage, int32_t radius, int32_t until,
+                       bool is_won) {
     const int32_t side = 1 << HOLD_SHIFT;
     const int32_t flow = direction_near(stage->along_x * 256 / ALONG, stage->along_y * 256 / ALONG) & 7;
     const int32_t right = min_i32(stage->cell.x + radius, m->map->width - 1);
@@ -30,7 +31,8 @@ static void hold_stage(const Movement *m, GroupId army, const Stage *stage, int3
         for (int32_t x = max_i32(stage->cell.x - radius, 0) & -side; x <= right; x += side) {
             const int32_t dx = x - stage->cell.x, dy = y - stage->cell.y, apart = dx * (dx + 1) + dy * (dy + 1);
             const bool is_right = (2 * dy + 1) * stage->along_x > (2 * dx + 1) * stage->along_y;
-            const Hold fresh = {army, until, (uint16_t)apart, flow & 7, (flow + (is_right ? 2 : 6)) & 7, is_won};
+            const Hold fresh = {army,   until,         (uint16_t)min_i32(apart, INT16_MAX) & INT16_MAX,
+                                is_won, (uint8_t)flow, (uint8_t)((flow + (is_right ? 2 : 6)) & 7)};
             Hold *const hold = hold_at(m, cell_at(x, y));
             if (apart <= radius * radius && takes_over(m, hold, &fresh)) *hold = fresh;
         }
@@ -41,7 +43,8 @@ void holds_renew(const Movement *m, const Army *army, int32_t until) {
         const Stage *const stage = &army->swath.items[i];
         const bool is_at_goal = i + (uint32_t)GOAL_STAGES >= army->swath.count;
         const int32_t radius = is_at_goal ? stage->reach : min_i32(stage->reach, stage->radius + PASS_MARGIN);
-        if (army->stakes.items[i].is_held) hold_stage(m, army->group, stage, radius + HOLD_MARGIN, until, army->stakes.items[i].is_won);
+        if (army->stakes.items[i].is_held)
+            hold_stage(m, army->group, stage, radius + HOLD_MARGIN, until, army->stakes.items[i].is_won);
     }
 }
 

@@ -1,6 +1,6 @@
-/* What a unit does about ground that another army holds: it halts at the edge, or gets off. */
-#ifndef MOVEMENT_HALTS_H
-#define MOVEMENT_HALTS_H
+/* What a unit does while another army goes first: it halts short of that army's ground, or gets off it. */
+#ifndef MOVEMENT_ARMY_HALTS_H
+#define MOVEMENT_ARMY_HALTS_H
 
 #include "movement/outlook.h"
 

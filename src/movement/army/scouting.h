@@ -1,6 +1,6 @@
 /* Finding each army its swath, one army at a time and again every few seconds, with what the others plan. */
-#ifndef MOVEMENT_SCOUTING_H
-#define MOVEMENT_SCOUTING_H
+#ifndef MOVEMENT_ARMY_SCOUTING_H
+#define MOVEMENT_ARMY_SCOUTING_H
 
 #include "movement/state.h"
 
