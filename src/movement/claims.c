@@ -14,6 +14,7 @@ enum {
     RENEWAL = 150,
     CONTESTED_RENEWAL = 30,
     CLOSE_BEHIND = 56, /* ticks between two claims of a tile that make traffic */
+    COLUMN_STRIDE = 4, /* in an army on the march, so few claim for all */
     OPEN_WIDTH = 12,   /* in a wider place, a stream of lone units can be walked through */
     AGAINST_PERCENT = 85
 };
@@ -104,6 +105,7 @@ void claims_extend(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (unit->direction != unit->wish && !is_in_stream(m, unit)) unit->claims_ahead = 0;
     if (unit->claims_ahead) unit->claims_ahead--;
+    if (slot % (uint32_t)COLUMN_STRIDE && is_in_column(m, unit)) return;
     claim_ahead(m, slot, unit->direction, MOST_AT_A_STEP);
 }
 

@@ -55,7 +55,7 @@ void movement_plan(Movement *m) {
     /* A tick in which thousands get their orders has enough to do, and searches only for their routes. */
     const bool is_busy = plans_update(m) > BUSY_PLANS;
     const int32_t budget = is_busy ? SEARCH_BUDGET / 3 : SEARCH_BUDGET + (int32_t)m->alive_count / 4;
-    const int32_t for_scouting = is_busy ? 0 : budget / 2;
+    const int32_t for_scouting = is_busy ? 0 : scouting_share(m, budget);
     int32_t left = for_scouting;
     armies_update(m);
     scouting_work(m, &left);

@@ -227,6 +227,7 @@ typedef struct Army {
     Halt halts[MOST_HALTS];
     uint32_t halt_count;
     int32_t waiting_since; /* 0 if it is not waiting */
+    bool yields; /* has lost a meeting that it is not yet through */
     bool is_alone;         /* no other army comes near its way */
     bool is_changing;      /* its path has a new swath, and no field for that yet */
 } Army;

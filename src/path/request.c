@@ -188,7 +188,7 @@ static bool plan_corridor(PathService *service, const Path *path, int32_t *budge
 }
 
 static void allow_corridor(const PathService *service, const Path *path, FieldSearch *search) {
-    const int32_t margin = path->swath.count ? path->spec.margin * 2 / 3 : path->spec.margin;
+    const int32_t margin = path->swath.count ? path->spec.margin / 2 : path->spec.margin;
     for (uint32_t i = 0; i + 1 < service->corridor.count; i++) {
         if (cell_equal(service->corridor.items[i], path->spec.goal)) continue;
         for (Line line = line_between(service->corridor.items[i], service->corridor.items[i + 1]); line.steps_left;

@@ -5,7 +5,7 @@
 #include "movement/army/precedence.h"
 #include "movement/army/stakes.h"
 
-enum { LEAST_MEMBERS = 250, REVIEW_PERIOD = 16 };
+enum { LEAST_MEMBERS = 250, REVIEW_PERIOD = 16, LONE_REVIEW_PERIOD = 64 };
 
 void army_enlist(Movement *m, GroupId id) {
     UnitGroup *const group = group_at(m, id);
@@ -15,6 +15,8 @@ void army_enlist(Movement *m, GroupId id) {
         return;
     if (holds_reserve(m) && LIST_PUSH(m->heap, m->armies, ((Army){.group = id, .survey_due = m->tick})))
         group->army = m->armies.count;
+    for (Army *army = m->armies.items; group->army && army < m->armies.items + m->armies.count; army++)
+        if (army->is_alone) army->survey_due = m->tick;
 }
 
 void army_disband(Movement *m, GroupId id) {
@@ -42,27 +44,30 @@ static bool take_up_field(Movement *m, Army *army, const Path *path) {
     return true;
 }
 
+static int32_t review_period(const Army *army) { return army->is_alone ? LONE_REVIEW_PERIOD : REVIEW_PERIOD; }
+
 static void review(Movement *m, Army *army, const Path *path) {
+    army->halt_count = 0;
+    army->yields = false;
     if (!path || !army->swath.count) {
         if (army->swath.count) meetings_drop(m, army->group);
-        army->swath.count = army->tail = army->head = army->halt_count = 0;
+        army->swath.count = army->tail = army->head = 0;
         army->rear = army->waiting_since = 0;
         return;
     }
     stakes_count(m, army, &path->field);
-    army->halt_count = 0;
     if (!m->settings[MUSTER_SETTING_RIGHT_OF_WAY]) return;
     stakes_mark(m, army);
     precedence_review(m, army);
     stakes_hold_won(m, army);
     precedence_review_wait(m, army);
-    holds_renew(m, army, m->tick + REVIEW_PERIOD + 1);
+    holds_renew(m, army, m->tick + review_period(army) + 1);
 }
 
 void armies_update(Movement *m) {
     for (Army *army = m->armies.items; army < m->armies.items + m->armies.count; army++) {
         const Path *const path = army_path(m, army);
-        if ((path && take_up_field(m, army, path)) || ((uint32_t)m->tick + army->group) % REVIEW_PERIOD == 0)
+        if ((path && take_up_field(m, army, path)) || ((uint32_t)m->tick + army->group) % (uint32_t)review_period(army) == 0)
             review(m, army, path);
     }
 }

@@ -1,6 +1,5 @@
 #include "movement/army/halts.h"
 
-#include "movement/army/armies.h"
 #include "movement/army/holds.h"
 #include "movement/push.h"
 #include "movement/rest.h"

@@ -2,11 +2,14 @@
 #ifndef MOVEMENT_ARMY_HALTS_H
 #define MOVEMENT_ARMY_HALTS_H
 
+#include "movement/army/armies.h"
 #include "movement/outlook.h"
 
 /* Whether any hold could bind a unit. */
 static inline bool may_have_to_halt(const Movement *m, const SingleUnit *unit) {
-    return m->armies.count && (is_idle(unit) || (m->armies.count > 1 && group_at(m, unit->group)->army));
+    if (!m->armies.count || is_idle(unit)) return m->armies.count;
+    const Army *const army = army_of(m, group_at(m, unit->group));
+    return army && (army->yields || (unit->has_entered && m->armies.count > 1));
 }
 
 /* Makes sure that a unit's best step is not onto such ground. Returns false if it has dealt with the unit instead. */

@@ -55,7 +55,7 @@ bool hold_binds(const Movement *m, const SingleUnit *unit, const Hold *hold) {
     if (is_idle(unit)) return unit->team == theirs->team;
     if (!group->army || are_foes(group, theirs)) return false;
     if (unit->has_entered) return true;
-    if (!hold->is_won) return false;
+    if (!hold->is_won || !army_of(m, group)->yields) return false;
     const int32_t with = unit->aim_x * DIRECTION_X[hold->flow] + unit->aim_y * DIRECTION_Y[hold->flow];
     return with * STRAIGHT <= SHARED_AIM * step_length(hold->flow) && unit->remaining <= army_of(m, group)->rear;
 }

@@ -6,6 +6,7 @@
 enum {
     SECOND_LOOK = 30, /* ticks; by then those that set off together have their swaths too */
     SURVEY_PERIOD = 200,
+    LONE_PERIOD = 600, /* for one that is alone, until another sets off */
     LONE_WIDTH = 48, /* half widths, in percent of the side of a square of all members */
     SHARED_WIDTH = 26,
     PASS_WIDTH = 44,
@@ -145,6 +146,7 @@ static int32_t begin_survey(Movement *m, Army *army) {
     SurveySpec spec;
     if (!describe(m, army, &spec) || !survey_begin(&m->survey, m->heap, terrain_of(m), &spec)) return work;
     m->surveyed = army->group;
+    if (army->is_alone) army->survey_due = m->tick + LONE_PERIOD;
     for (const Army *other = m->armies.items; other < m->armies.items + m->armies.count; other++)
         if (is_company(m, army, other)) work += add_traffic(m, other) + add_halted(m, army, other);
     for (uint32_t i = army->tail; i < army->swath.count; i++) survey_favour(&m->survey, army->swath.items[i].cell);
@@ -187,6 +189,13 @@ static Army *next_to_survey(const Movement *m) {
         if (army_path(m, army) && army_path(m, army)->route.count) next = army;
     }
     return next;
+}
+
+int32_t scouting_share(const Movement *m, int32_t budget) {
+    /* A field that is grown for an army before it has a swath is thrown away, so first surveys are worth hurrying. */
+    for (const Army *army = m->armies.items; army < m->armies.items + m->armies.count; army++)
+        if (army->surveys <= (army->group == m->surveyed) && army_path(m, army)) return budget * 7 / 8;
+    return budget / 2;
 }
 
 void scouting_work(Movement *m, int32_t *budget) {

@@ -6,5 +6,7 @@
 
 /* Takes the work that it does out of `budget`, in tiles of a field. */
 void scouting_work(Movement *m, int32_t *budget);
+/* How much of a tick's search budget the surveys may take. */
+int32_t scouting_share(const Movement *m, int32_t budget);
 
 #endif

@@ -46,8 +46,9 @@ void stakes_count(const Movement *m, Army *army, const Field *field) {
 }
 
 /* Members that have been pushed past the halt stay where they are, unless they are in a pass or half way through. */
-static void mark_lost(const Army *army, const MeetingSide *side) {
+static void mark_lost(Army *army, const MeetingSide *side) {
     Stake *const stakes = army->stakes.items;
+    army->yields |= side->halt <= army->head + (uint32_t)(2 * LOOK_AHEAD);
     for (uint32_t i = side->first; i <= side->last; i++) stakes[i].is_lost = true;
     stakes[side->halt].is_halt = true;
     for (uint32_t i = side->halt; i + 1 < (side->first + side->last + 1) / 2; i++)
