@@ -120,7 +120,8 @@ static bool step_off_claim(Movement *m, Slot slot, Slot holder, const Outlook *o
         record(m, slot, &forecast, MUSTER_ACTION_STEP_ASIDE);
         return true;
     }
-    if (way == CLAIM_ANY_WAY) return false;
+    /* Between armies, holds clear the ground at far less cost. */
+    if (way == CLAIM_ANY_WAY || (is_in_column(m, unit) && is_in_column(m, &m->units[holder]))) return false;
     int32_t wake = 0;
     const PushResult result = push_away(m, slot, holder, way, &wake);
     if (result == PUSH_LATER) unit_wait(m, slot, wake);

@@ -353,7 +353,7 @@ typedef struct Movement {
     MarchShared *marches;     /* what formations keep beyond their own groups; NULL until one needs it */
     LIST(Army) armies;
     LIST(Meeting) meetings;
-    Hold *holds; /* by square; NULL until there is an army */
+    Hold *holds; /* by square; NULL until an army has a swath */
     Survey survey;
     GroupId surveyed; /* the army that the survey is for, or 0 */
     LIST(QueuedOrder) queued;

@@ -112,12 +112,17 @@ static int32_t queue_at(const SurveySpec *spec, const LatticePoint *point, Cell 
     return queue * min_i32(min_i32(spec->from_radius ? from_start : 16, from_goal), 16) / 16;
 }
 
+/* Of a link on open ground. 0 where roads may make it shorter. */
+static int32_t least_length(const MusterMap *map, int32_t direction) {
+    return map->costly_tiles ? 0 : STAGE_SPACING * step_length(direction) * FAVOURED_PERCENT / 100;
+}
+
 static bool step(Survey *survey, Heap *heap, Terrain terrain, Cell place, int32_t direction) {
     const SurveySpec *const spec = &survey->spec;
     const Cell next = cell_step(place, direction);
     const LatticePoint *const from = lattice_point(&survey->lattice, place);
     LatticePoint *const to = lattice_point(&survey->lattice, next);
-    if (!to || to->is_settled) return true;
+    if (!to || to->is_settled || (int64_t)from->cost + least_length(terrain.map, direction) >= to->cost) return true;
     const int32_t clear_width = lattice_width(&survey->lattice, terrain, place, direction);
     const Cell cell = lattice_cell(to, next);
     if (clear_width < LEAST_WIDTH || !survey_concerns(spec, cell, 0)) return true;

@@ -13,7 +13,7 @@ void army_enlist(Movement *m, GroupId id) {
     if (group->army || group->parties[0].count < LEAST_MEMBERS || group->march || group->order.area.width ||
         group->order.loops || map_is_small(m->map))
         return;
-    if (holds_reserve(m) && LIST_PUSH(m->heap, m->armies, ((Army){.group = id, .survey_due = m->tick})))
+    if (LIST_PUSH(m->heap, m->armies, ((Army){.group = id, .survey_due = m->tick})))
         group->army = m->armies.count;
     for (Army *army = m->armies.items; group->army && army < m->armies.items + m->armies.count; army++)
         if (army->is_alone) army->survey_due = m->tick;
@@ -38,7 +38,7 @@ static bool take_up_field(Movement *m, Army *army, const Path *path) {
     army->version = path->version;
     army->is_changing = false;
     army->swath.count = 0;
-    if (LIST_RESERVE(m->heap, army->stakes, path->swath.count))
+    if (path->swath.count && holds_reserve(m) && LIST_RESERVE(m->heap, army->stakes, path->swath.count))
         (void)swath_append(&army->swath, m->heap, &path->swath, 0, path->swath.count);
     meetings_renew(m, army);
     return true;

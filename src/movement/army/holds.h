@@ -7,7 +7,7 @@
 
 enum { HOLD_SHIFT = 1 /* holds are kept for squares of 2×2 tiles */ };
 
-/* Makes the squares, for the first army. Returns false if memory runs out. */
+/* Makes the squares, for the first swath. Returns false if memory runs out. */
 bool holds_reserve(Movement *m);
 /* Marks the stages that an army holds, up to the tick before `until`. */
 void holds_renew(const Movement *m, const Army *army, int32_t until);
@@ -19,7 +19,7 @@ static inline Hold *hold_at(const Movement *m, Cell cell) {
 
 /* The army that holds a tile, or 0. */
 static inline GroupId holder_at(const Movement *m, Cell cell) {
-    return m->armies.count && hold_at(m, cell)->until > m->tick ? hold_at(m, cell)->army : 0;
+    return m->armies.count && m->holds && hold_at(m, cell)->until > m->tick ? hold_at(m, cell)->army : 0;
 }
 
 /* The army whose hold on a tile a unit has to heed, or 0. */

@@ -5,7 +5,7 @@
 
 enum {
     SECOND_LOOK = 30, /* ticks; by then those that set off together have their swaths too */
-    SURVEY_PERIOD = 200,
+    SURVEY_PERIOD = 300,
     LONE_PERIOD = 600, /* for one that is alone, until another sets off */
     LONE_WIDTH = 48, /* half widths, in percent of the side of a square of all members */
     SHARED_WIDTH = 26,
