@@ -27,7 +27,8 @@ enum {
     DIGGING_TICKS = 2 * MUSTER_TICK_RATE, /* that one who is being swept away holds a stream up for */
     OVERDRAFT = 4000,                     /* past which it may visit none but the first */
     SHORT_CHAIN = 14,                     /* units that a search may visit once the tick's budget is spent */
-    SLOT_BITS = 24,                       /* a key of the search is, from the top: cost, direction, slot */
+    ARMY_WORK = 2,  /* for each unit of an army that it visits: packed crowds of that size outgrow the cache */
+    SLOT_BITS = 24, /* a key of the search is, from the top: cost, direction, slot */
     COST_SHIFT = SLOT_BITS + 3
 };
 
@@ -199,7 +200,7 @@ PushResult chain_push(Movement *m, Push *push, Slot first) {
             if (result != PUSH_STUCK) return result;
         } else if (other->searched != m->search_serial && m->slots.count < most &&
                    LIST_PUSH(m->heap, m->slots, owner)) {
-            m->push_budget--;
+            m->push_budget -= group_at(m, other->group)->army ? ARMY_WORK : 1;
             other->way_in = (uint8_t)direction;
             add_links(m, push, owner, cost);
         }

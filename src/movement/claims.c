@@ -83,7 +83,9 @@ static void claim(Movement *m, Slot slot, MusterRect area, int32_t way, int32_t 
 static void claim_ahead(Movement *m, Slot slot, int32_t liked, int32_t most) {
     SingleUnit *const unit = &m->units[slot];
     if (!m->settings[MUSTER_SETTING_RIGHT_OF_WAY] || is_idle(unit) || unit->is_on_site) return;
-    if (slot % (uint32_t)COLUMN_STRIDE && group_at(m, unit->group)->army && unit->course == COURSE_GROUP && unit->size == 1) return;
+    if (slot % (uint32_t)COLUMN_STRIDE && group_at(m, unit->group)->army && unit->course == COURSE_GROUP &&
+        unit->size == 1)
+        return;
     const int32_t reach = reach_of(m, unit);
     if (is_in_stream(m, unit) && (unit->aim_x || unit->aim_y)) liked = direction_near(unit->aim_x, unit->aim_y);
     if (!unit->claims_ahead || cell_steps(unit->cell, unit->horizon) > MOST_REACH + 1) {

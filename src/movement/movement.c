@@ -10,9 +10,12 @@
 #include "movement/plans.h"
 #include "movement/stepping.h"
 
-enum { SEARCH_BUDGET = 14000, PUSH_BUDGET = 1000 /* tiles and units a tick; both grow with the number of units */ };
-
-enum { BUSY_PLANS = 8000 /* members */ };
+enum {
+    SEARCH_BUDGET = 14000, /* tiles a tick, */
+    PUSH_BUDGET = 1000,    /* and units; both grow with the number of units */
+    TILES_A_PUSH = 6,      /* that cost as much as a unit in a push chain */
+    BUSY_PLANS = 3500      /* members */
+};
 
 bool movement_init(Movement *m, Heap *heap, const MusterMap *map) {
     *m = (Movement){.heap = heap, .map = map, .slot_count = 1};
@@ -51,11 +54,20 @@ bool movement_adopt(Movement *m, Heap *heap, const MusterMap *map) {
 
 void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
 
+static int32_t full_push_budget(const Movement *m) { return PUSH_BUDGET + (int32_t)m->alive_count / 32; }
+
+static int32_t search_budget(const Movement *m) {
+    if (m->is_busy) return SEARCH_BUDGET / 3;
+    const int32_t budget = SEARCH_BUDGET + (int32_t)m->alive_count / 4;
+    /* Armies that are pushing hard will do so in this tick too, and the two together would make it a long one. */
+    const int32_t pushed = m->armies.count ? full_push_budget(m) - m->push_budget : 0;
+    return budget - clamp_i32(pushed * TILES_A_PUSH, 0, budget / 2);
+}
+
 void movement_plan(Movement *m) {
-    /* A tick in which thousands get their orders has enough to do, and searches only for their routes. */
-    const bool is_busy = plans_update(m) > BUSY_PLANS;
-    const int32_t budget = is_busy ? SEARCH_BUDGET / 3 : SEARCH_BUDGET + (int32_t)m->alive_count / 4;
-    const int32_t for_scouting = is_busy ? 0 : scouting_share(m, budget);
+    m->is_busy = plans_update(m) > BUSY_PLANS;
+    const int32_t budget = search_budget(m);
+    const int32_t for_scouting = m->is_busy ? 0 : scouting_share(m, budget);
     int32_t left = for_scouting;
     armies_update(m);
     scouting_work(m, &left);
@@ -64,9 +76,8 @@ void movement_plan(Movement *m) {
 }
 
 void movement_move(Movement *m) {
-
     m->decider_count = m->arrival_count = 0;
-    m->push_budget = PUSH_BUDGET + (int32_t)m->alive_count / 32;
+    m->push_budget = full_push_budget(m);
     steps_advance(m);
     decide_steps(m);
     m->tick++;

@@ -13,7 +13,7 @@
 #include "movement/rest.h"
 
 enum {
-    PLAN_BUDGET = 12000, /* members a tick */
+    PLAN_BUDGET = 4000, /* members a tick */
     GOAL_BUDGET = 1000,
     GROUP_OVERHEAD = 12,
     WALL_SHY_COUNT = 8, /* a group of this many keeps off the walls */

@@ -227,7 +227,7 @@ typedef struct Army {
     Halt halts[MOST_HALTS];
     uint32_t halt_count;
     int32_t waiting_since; /* 0 if it is not waiting */
-    bool yields; /* has lost a meeting that it is not yet through */
+    bool yields;           /* has lost a meeting that it is not yet through */
     bool is_alone;         /* no other army comes near its way */
     bool is_changing;      /* its path has a new swath, and no field for that yet */
 } Army;
@@ -366,6 +366,7 @@ typedef struct Movement {
     LIST(int32_t) laned;  /* and those with a lane */
     LIST(MusterRect) sites;
     Spacing *spacings;
+    bool is_busy;      /* thousands have got their orders in this tick, so searches and first steps make do with less */
     bool has_sealed;   /* a group is closed off by posts */
     bool has_plans;    /* a group waits for a search or for goals, or may have to */
     bool has_given_up; /* a unit has, on a knot */

@@ -28,8 +28,8 @@ static uint32_t merge_runs(const Decider *from, Decider *to, uint32_t count) {
    next. The search goes on from where it stopped, so nobody is left out for long. */
 static void admit_waiters(Movement *m) {
     const uint32_t words = (m->slot_count + 63) / 64;
-    const uint32_t most =
-        max_u32(USUAL_TURNS + m->alive_count / 6, m->decider_count + LEAST_ADMITTED + m->alive_count / 32);
+    const uint32_t usual = m->is_busy ? 0 : USUAL_TURNS + m->alive_count / 6;
+    const uint32_t most = max_u32(usual, m->decider_count + LEAST_ADMITTED + m->alive_count / 32);
     for (uint32_t i = 0; m->waiting_count && i < words; i++) {
         const uint32_t word = i + m->next_word < words ? i + m->next_word : i + m->next_word - words;
         if (m->decider_count >= most) {

@@ -5,7 +5,7 @@
 enum {
     LEAST_WIDTH = 4, /* tiles; a narrower gap is no way for a crowd */
     LOAD_UNIT = 4,   /* units that count as one in a point's traffic */
-    POINT_WORK = 8,
+    POINT_WORK = 12,
     SEED_REACH = 3,  /* points round the start */
     CROWD_REACH = 2, /* and round a crowd that stands, which it narrows */
     CROWD_WIDTH = 8, /* of the way that such a crowd makes */

@@ -7,7 +7,7 @@
 enum {
     STAGE_SHIFT = 2,
     STAGE_SPACING = 1 << STAGE_SHIFT, /* tiles, along the axes */
-    GOAL_STAGES = 3, /* the last, which take in all the ground that the goals lie on */
+    GOAL_STAGES = 3,                  /* the last, which take in all the ground that the goals lie on */
     ALONG = 16
 };
 

@@ -13,8 +13,7 @@ void army_enlist(Movement *m, GroupId id) {
     if (group->army || group->parties[0].count < LEAST_MEMBERS || group->march || group->order.area.width ||
         group->order.loops || map_is_small(m->map))
         return;
-    if (LIST_PUSH(m->heap, m->armies, ((Army){.group = id, .survey_due = m->tick})))
-        group->army = m->armies.count;
+    if (LIST_PUSH(m->heap, m->armies, ((Army){.group = id, .survey_due = m->tick}))) group->army = m->armies.count;
     for (Army *army = m->armies.items; group->army && army < m->armies.items + m->armies.count; army++)
         if (army->is_alone) army->survey_due = m->tick;
 }
@@ -67,7 +66,8 @@ static void review(Movement *m, Army *army, const Path *path) {
 void armies_update(Movement *m) {
     for (Army *army = m->armies.items; army < m->armies.items + m->armies.count; army++) {
         const Path *const path = army_path(m, army);
-        if ((path && take_up_field(m, army, path)) || ((uint32_t)m->tick + army->group) % (uint32_t)review_period(army) == 0)
+        if ((path && take_up_field(m, army, path)) ||
+            ((uint32_t)m->tick + army->group) % (uint32_t)review_period(army) == 0)
             review(m, army, path);
     }
 }

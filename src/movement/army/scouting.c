@@ -7,7 +7,7 @@ enum {
     SECOND_LOOK = 30, /* ticks; by then those that set off together have their swaths too */
     SURVEY_PERIOD = 300,
     LONE_PERIOD = 600, /* for one that is alone, until another sets off */
-    LONE_WIDTH = 48, /* half widths, in percent of the side of a square of all members */
+    LONE_WIDTH = 48,   /* half widths, in percent of the side of a square of all members */
     SHARED_WIDTH = 26,
     PASS_WIDTH = 44,
     LONE_TOLL = STRAIGHT * 3 / 4, /* off its swath. Alone, an army may still spill to a second door */
