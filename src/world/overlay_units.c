@@ -92,6 +92,22 @@ static void draw_push(const Sketch *sketch, Slot slot) {
     if (unit->claims_ahead) sketch_frame(sketch, footprint(unit->horizon, unit->size), FADED(COLOR_WHITE, 150));
 }
 
+/* Each stage that an army holds is a disc, and each halt a bar across its swath. */
+static void draw_army(const Sketch *sketch, const Army *army) {
+    for (uint32_t i = army->tail; i < army->swath.count; i++) {
+        const Stage *const stage = &army->swath.items[i];
+        const Stake *const stake = &army->stakes.items[i];
+        if (!rects_overlap(rect_grown(footprint(stage->cell, 1), stage->radius), sketch->view)) continue;
+        const MusterPoint middle = middle_of(stage->cell, 1);
+        const MusterFixed radius = max_i32(stage->radius, 1) * MUSTER_ONE;
+        if (stake->is_held) sketch_circle(sketch, middle, radius, FADED(COLOR_WHITE, stake->is_won ? 230 : 70));
+        if (!stake->is_halt || (i > army->tail && stake[-1].is_halt)) continue;
+        const MusterFixed dx = -stage->along_y * (radius / ALONG), dy = stage->along_x * (radius / ALONG);
+        sketch_line(sketch, (MusterPoint){middle.x - dx, middle.y - dy}, (MusterPoint){middle.x + dx, middle.y + dy},
+                    COLOR_YELLOW);
+    }
+}
+
 static void draw_claims(const Sketch *sketch) {
     const MusterRect view = sketch->view;
     for (int32_t y = view.y; y < view.y + view.height; y++)
@@ -110,6 +126,7 @@ static void draw_claims(const Sketch *sketch) {
                              (MusterPoint){middle.x + dx, middle.y + dy}, color);
         }
     sketch_units_in_view(sketch, draw_push);
+    for (uint32_t i = 0; i < sketch->m->armies.count; i++) draw_army(sketch, &sketch->m->armies.items[i]);
 }
 
 Overlay overlay_claims(void) {
@@ -118,7 +135,9 @@ Overlay overlay_claims(void) {
                                                 {"being cleared for a big unit", COLOR_PINK, MUSTER_SHAPE_FILL},
                                                 {"furthest predicted position", COLOR_WHITE, MUSTER_SHAPE_FRAME},
                                                 {"push chain", COLOR_RED, MUSTER_SHAPE_ARROW},
-                                                {"undoing a knot", COLOR_YELLOW, MUSTER_SHAPE_CIRCLE}};
+                                                {"undoing a knot", COLOR_YELLOW, MUSTER_SHAPE_CIRCLE},
+                                                {"held by an army", COLOR_WHITE, MUSTER_SHAPE_CIRCLE},
+                                                {"an army waits its turn", COLOR_YELLOW, MUSTER_SHAPE_LINE}};
     return (Overlay){{"claims", "Claims and pushes", LEGEND(ENTRIES)}, draw_claims};
 }
 
