@@ -11,7 +11,8 @@ typedef struct SurveySpec {
     Cell from, goal;
     int32_t from_radius, goal_radius; /* of the crowd at either end, in tiles */
     int32_t count;                    /* its units */
-    int32_t half_width;               /* that it would like, in tiles */
+    int32_t reach;                    /* the half width that it would like, in tiles, */
+    int32_t half_width;               /* and as much of that as room is measured to */
     int32_t pass_width;               /* anything narrower is a pass */
     int32_t longest;                  /* way that is worth a look */
     uint8_t team;

@@ -92,19 +92,23 @@ static void draw_push(const Sketch *sketch, Slot slot) {
     if (unit->claims_ahead) sketch_frame(sketch, footprint(unit->horizon, unit->size), FADED(COLOR_WHITE, 150));
 }
 
-/* Each stage that an army holds is a disc, and each halt a bar across its swath. */
+/* On the right of a stage, or with -1 on its left. */
+static MusterPoint edge_of(const Stage *stage, int32_t side) {
+    const MusterPoint middle = middle_of(stage->cell, 1);
+    const MusterFixed reach = side * (stage->radius + 1) * (MUSTER_ONE / ALONG);
+    return (MusterPoint){middle.x - stage->along_y * reach, middle.y + stage->along_x * reach};
+}
+
 static void draw_army(const Sketch *sketch, const Army *army) {
-    for (uint32_t i = army->tail; i < army->swath.count; i++) {
+    for (uint32_t i = army->tail; i + 1 < army->swath.count; i++) {
         const Stage *const stage = &army->swath.items[i];
         const Stake *const stake = &army->stakes.items[i];
-        if (!rects_overlap(rect_grown(footprint(stage->cell, 1), stage->radius), sketch->view)) continue;
-        const MusterPoint middle = middle_of(stage->cell, 1);
-        const MusterFixed radius = max_i32(stage->radius, 1) * MUSTER_ONE;
-        if (stake->is_held) sketch_circle(sketch, middle, radius, FADED(COLOR_WHITE, stake->is_won ? 230 : 70));
-        if (!stake->is_halt || (i > army->tail && stake[-1].is_halt)) continue;
-        const MusterFixed dx = -stage->along_y * (radius / ALONG), dy = stage->along_x * (radius / ALONG);
-        sketch_line(sketch, (MusterPoint){middle.x - dx, middle.y - dy}, (MusterPoint){middle.x + dx, middle.y + dy},
-                    COLOR_YELLOW);
+        if (!rects_overlap(rect_grown(footprint(stage->cell, 1), MOST_ROOM), sketch->view)) continue;
+        for (int32_t side = -1; side <= 1; side += 2)
+            sketch_line(sketch, edge_of(stage, side), edge_of(stage + 1, side),
+                        FADED(COLOR_WHITE, stake->is_held ? 255 : 70));
+        if (stake->is_halt && (i == army->tail || !stake[-1].is_halt))
+            sketch_line(sketch, edge_of(stage, -1), edge_of(stage, 1), COLOR_YELLOW);
     }
 }
 
@@ -136,7 +140,7 @@ Overlay overlay_claims(void) {
                                                 {"furthest predicted position", COLOR_WHITE, MUSTER_SHAPE_FRAME},
                                                 {"push chain", COLOR_RED, MUSTER_SHAPE_ARROW},
                                                 {"undoing a knot", COLOR_YELLOW, MUSTER_SHAPE_CIRCLE},
-                                                {"held by an army", COLOR_WHITE, MUSTER_SHAPE_CIRCLE},
+                                                {"army's swath, bright where held", COLOR_WHITE, MUSTER_SHAPE_LINE},
                                                 {"an army waits its turn", COLOR_YELLOW, MUSTER_SHAPE_LINE}};
     return (Overlay){{"claims", "Claims and pushes", LEGEND(ENTRIES)}, draw_claims};
 }

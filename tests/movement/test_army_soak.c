@@ -17,7 +17,7 @@ enum {
     LAST_EVENT = 4 * EVENT_PERIOD,
     LIMIT = 10 * 60 * MUSTER_TICK_RATE,
     CAMP = 22, /* tiles round a click */
-    QUICK_GAMES = 4
+    QUICK_GAMES = 10
 };
 
 static long first_seed = 1, game_count = QUICK_GAMES;
@@ -27,7 +27,7 @@ typedef struct Game {
     Random random;
     MusterWorld *world, *twin;
     MusterRecorder *recorder;
-    int32_t army_count;
+    int32_t army_count, team_count;
     MusterId ids[MOST_ARMIES][MOST_MEMBERS];
     size_t counts[MOST_ARMIES];
     MusterTile clicks[MOST_ARMIES];
@@ -78,7 +78,9 @@ static void shuffle(Game *game, int32_t plots[PLOTS]) {
     }
 }
 
-static void raise_army(Game *game, int32_t army, MusterTile middle, int32_t team) {
+static int32_t team_of(const Game *game, int32_t army) { return 1 + army % game->team_count; }
+
+static void raise_army(Game *game, int32_t army, MusterTile middle) {
     const int32_t side = draw(game, 17, 20), spread = draw(game, 0, 1) * 2 * MUSTER_ONE;
     const bool has_cart = !draw(game, 0, 3);
     for (int32_t i = 0; i < side * side; i++) {
@@ -86,7 +88,7 @@ static void raise_army(Game *game, int32_t army, MusterTile middle, int32_t team
         spawn.id = game->ids[army][game->counts[army]++] = muster_world_next_id(game->world);
         spawn.tile = (MusterTile){middle.x - side / 2 + i % side, middle.y - side / 2 + i / side};
         spawn.unit.speed = 4 * MUSTER_ONE + draw(game, 0, spread);
-        spawn.unit.team = team;
+        spawn.unit.team = team_of(game, army);
         spawn.unit.size = has_cart && i == side * side - 1 ? 2 : 1;
         give(game, spawn);
     }
@@ -111,8 +113,8 @@ static void begin(Game *game, long seed, const MusterAllocator *allocator, const
     shuffle(game, homes);
     shuffle(game, game->goal_plots);
     game->army_count = draw(game, 3, MOST_ARMIES);
-    const int32_t teams = draw(game, 1, 2);
-    for (int32_t i = 0; i < game->army_count; i++) raise_army(game, i, middle_of_plot(homes[i]), 1 + i % teams);
+    game->team_count = draw(game, 1, 2);
+    for (int32_t i = 0; i < game->army_count; i++) raise_army(game, i, middle_of_plot(homes[i]));
     for (int32_t i = 0; i < game->army_count; i++) send(game, i, game->goal_plots[i]);
 }
 
@@ -161,22 +163,35 @@ static void step(Game *game) {
     if (tick % 97 == 0) assert_no_overlap(game);
 }
 
-static int32_t count_astray(const Game *game) {
+static bool is_in_camp(const Game *game, const MusterUnit *unit, int32_t army) {
+    return abs(unit->tile.x - game->clicks[army].x) <= CAMP && abs(unit->tile.y - game->clicks[army].y) <= CAMP;
+}
+
+/* Enemies at rest never make way, so one that their camp has closed round is cut off. */
+static bool is_shut_in(const Game *game, const MusterUnit *unit) {
+    for (int32_t army = 0; unit->state == MUSTER_STATE_BLOCKED && army < game->army_count; army++)
+        if (team_of(game, army) != unit->def.team && is_in_camp(game, unit, army)) return true;
+    return false;
+}
+
+static int32_t count_astray(const Game *game, bool *has_shut_in) {
     int32_t count = 0;
     for (int32_t army = 0; army < game->army_count; army++)
         for (size_t i = 0; i < game->counts[army]; i++) {
             MusterUnit unit;
             assert_true(muster_world_unit(game->world, game->ids[army][i], &unit));
-            count += unit.state != MUSTER_STATE_GOAL_REACHED || abs(unit.tile.x - game->clicks[army].x) > CAMP ||
-                     abs(unit.tile.y - game->clicks[army].y) > CAMP;
+            if (is_shut_in(game, &unit))
+                *has_shut_in = true;
+            else
+                count += unit.state != MUSTER_STATE_GOAL_REACHED || !is_in_camp(game, &unit, army);
         }
     return count;
 }
 
-static void everyone_arrives(void **state) {
+static void everyone_arrives_who_can(void **state) {
     (void)state;
     static Game game;
-    long failures = 0, ticks = 0;
+    long failures = 0, shut_ins = 0, ticks = 0;
     for (long seed = first_seed; seed < first_seed + game_count; seed++) {
         char path[64];
         snprintf(path, sizeof path, "armies-%ld.scn", seed);
@@ -184,7 +199,9 @@ static void everyone_arrives(void **state) {
         while (muster_world_tick(game.world) <= LAST_EVENT ||
                (!muster_world_at_rest(game.world) && muster_world_tick(game.world) < LIMIT))
             step(&game);
-        const int32_t astray = count_astray(&game);
+        bool has_shut_in = false;
+        const int32_t astray = count_astray(&game, &has_shut_in);
+        shut_ins += has_shut_in;
         if (astray) print_message("seed %ld: %d astray at tick %d\n", seed, astray, muster_world_tick(game.world));
         if (!astray && keeps_failures) remove(path);
         failures += astray > 0;
@@ -192,7 +209,8 @@ static void everyone_arrives(void **state) {
         muster_recorder_destroy(game.recorder);
         muster_world_destroy(game.world);
     }
-    print_message("%ld games: %ld failed; %ld ticks on average\n", game_count, failures, ticks / game_count);
+    print_message("%ld games: %ld failed, %ld left someone in an enemy camp; %ld ticks on average\n", game_count,
+                  failures, shut_ins, ticks / game_count);
     assert_int_equal(failures, 0);
 }
 
@@ -245,7 +263,8 @@ int main(int argc, char **argv) {
         first_seed = strtol(argv[1], NULL, 10);
         game_count = strtol(argv[2], NULL, 10);
     }
-    const struct CMUnitTest tests[] = {cmocka_unit_test(everyone_arrives), cmocka_unit_test(a_snapshot_goes_on_alike),
+    const struct CMUnitTest tests[] = {cmocka_unit_test(everyone_arrives_who_can),
+                                       cmocka_unit_test(a_snapshot_goes_on_alike),
                                        cmocka_unit_test(running_out_of_memory_is_reported_and_leaks_nothing)};
     return game_count > 0 ? cmocka_run_group_tests(tests, NULL, NULL) : EXIT_FAILURE;
 }

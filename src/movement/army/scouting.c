@@ -135,7 +135,8 @@ static bool describe(const Movement *m, Army *army, SurveySpec *spec) {
     }
     spec->longest = route_length(path, army->fork ? army->fork : army->tail) + spec->count * DETOUR_A_MEMBER;
     army->is_alone = is_alone(m, army, spec);
-    spec->half_width = min_i32(part_of_side(group, army->is_alone ? LONE_WIDTH : SHARED_WIDTH), MOST_ROOM / 2);
+    spec->reach = part_of_side(group, army->is_alone ? LONE_WIDTH : SHARED_WIDTH);
+    spec->half_width = min_i32(spec->reach, MOST_ROOM / 2);
     return cell_distance(spec->from, spec->goal) >= 2 * radius * STRAIGHT;
 }
 
@@ -154,7 +155,7 @@ static int32_t begin_survey(Movement *m, Army *army) {
 }
 
 static bool is_worth_taking(const Movement *m, const Army *army, const Swath *fresh) {
-    return m->survey.spec.half_width < army->half_width ||
+    return m->survey.spec.reach < army->half_width ||
            !swath_is_near(fresh, FIRST_COMPARED, &army->swath,
                           army->waiting_since && army->surveys > 2 ? SAME_QUEUE : SAME_WAY);
 }
@@ -176,7 +177,7 @@ static void end_survey(Movement *m, Army *army) {
     if (lay_swath(m, army, path, &fresh) && is_worth_taking(m, army, &fresh)) {
         path_confine(&m->paths, group_at(m, army->group)->parties[0].path, &fresh,
                      army->is_alone ? LONE_TOLL : SHARED_TOLL);
-        army->half_width = m->survey.spec.half_width;
+        army->half_width = m->survey.spec.reach;
         army->is_changing = true;
     }
     LIST_FREE(m->heap, fresh);
