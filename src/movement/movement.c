@@ -28,7 +28,7 @@ bool movement_init(Movement *m, Heap *heap, const MusterMap *map) {
     m->flood.distance = heap_alloc(heap, tiles, sizeof *m->flood.distance);
     return paths_init(&m->paths, heap, map) && m->tiles && m->traffic && m->homes && m->flood.distance &&
            spacings_init(m) && knots_init(m) && units_reserve(m) && LIST_PUSH(heap, m->groups, (UnitGroup){0}) &&
-           LIST_PUSH(heap, m->queued, (QueuedOrder){0});
+           LIST_PUSH(heap, m->queued, (QueuedOrder){0}) && LIST_RESERVE(heap, m->armies, 1);
 }
 
 bool movement_adopt(Movement *m, Heap *heap, const MusterMap *map) {

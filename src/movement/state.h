@@ -251,8 +251,8 @@ typedef struct Meeting {
 typedef struct Hold {
     GroupId army;
     int32_t until;
-    uint16_t apart : 15;   /* from its middle line, squared */
-    bool is_won : 1;       /* other armies have to keep off too */
+    uint8_t apart;         /* from its middle line, in squares, squared */
+    bool is_won;           /* other armies have to keep off too */
     uint8_t flow, outward; /* the army's direction, and the way off */
 } Hold;
 

@@ -232,28 +232,15 @@ static void a_snapshot_goes_on_alike(void **state) {
     muster_world_destroy(game.world);
 }
 
+static bool is_setting_off(const MusterWorld *world) { return muster_world_tick(world) < 20; }
+
 static void running_out_of_memory_is_reported_and_leaks_nothing(void **state) {
     (void)state;
     static Game game;
     Ration ration = {0};
     const MusterAllocator allocator = ration_allocator(&ration);
     begin(&game, first_seed, &allocator, NULL);
-    const int64_t blocks = ration.blocks;
-    int64_t request = 1;
-    for (bool has_failed = true; has_failed; request += 1 + request / 64) {
-        ration.fail_at = 0;
-        MusterWorld *const copy = muster_world_clone(game.world, NULL);
-        ration.fail_at = ration.requests + request;
-        bool is_reported = false;
-        while (muster_world_tick(copy) < 20 && !ration_failed(&ration))
-            is_reported |= muster_world_step(copy, NULL) != MUSTER_OK;
-        has_failed = ration_failed(&ration);
-        assert_int_equal(is_reported, has_failed);
-        muster_world_step(copy, NULL);
-        muster_world_destroy(copy);
-        assert_int_equal(ration.blocks, blocks);
-    }
-    assert_true(request > 50);
+    assert_true(ration_starve_steps(&ration, game.world, is_setting_off) > 50);
     muster_world_destroy(game.world);
 }
 

@@ -75,21 +75,7 @@ static void running_out_of_memory_is_reported_and_leaks_nothing(void **state) {
     Ration ration = {0};
     const MusterAllocator allocator = ration_allocator(&ration);
     MusterWorld *const world = play_until_tangle(&allocator);
-    const int64_t blocks = ration.blocks;
-    int64_t request = 1;
-    for (bool has_failed = true; has_failed; request += 1 + request / 16) {
-        ration.fail_at = 0;
-        MusterWorld *const copy = muster_world_clone(world, NULL);
-        ration.fail_at = ration.requests + request;
-        bool is_reported = false;
-        while (has_tangle(copy) && !ration_failed(&ration)) is_reported |= muster_world_step(copy, NULL) != MUSTER_OK;
-        has_failed = ration_failed(&ration);
-        assert_int_equal(is_reported, has_failed);
-        muster_world_step(copy, NULL);
-        muster_world_destroy(copy);
-        assert_int_equal(ration.blocks, blocks);
-    }
-    assert_true(request > 10);
+    assert_true(ration_starve_steps(&ration, world, has_tangle) > 10);
     muster_world_destroy(world);
 }
 

@@ -31,7 +31,7 @@ static void hold_stage(const Movement *m, GroupId army, const Stage *stage, int3
         for (int32_t x = max_i32(stage->cell.x - radius, 0) & -side; x <= right; x += side) {
             const int32_t dx = x - stage->cell.x, dy = y - stage->cell.y, apart = dx * (dx + 1) + dy * (dy + 1);
             const bool is_right = (2 * dy + 1) * stage->along_x > (2 * dx + 1) * stage->along_y;
-            const Hold fresh = {army,   until,         (uint16_t)min_i32(apart, INT16_MAX) & INT16_MAX,
+            const Hold fresh = {army,   until,         (uint8_t)min_i32(apart / 4, UINT8_MAX),
                                 is_won, (uint8_t)flow, (uint8_t)((flow + (is_right ? 2 : 6)) & 7)};
             Hold *const hold = hold_at(m, cell_at(x, y));
             if (apart <= radius * radius && takes_over(m, hold, &fresh)) *hold = fresh;

@@ -124,8 +124,8 @@ static void find_between(Movement *m, const Army *army, const Army *other) {
 /* Of two old meetings that have become one, the one that was settled first counts. */
 static void inherit(Meeting *meeting, const Meeting *old) {
     if (meeting->is_shared || !old->winner || (meeting->winner && meeting->since < old->since) ||
-        !rects_overlap(meeting->area, old->area) || !side_of(old, meeting->sides[0].army) ||
-        !side_of(old, meeting->sides[1].army))
+        !rects_overlap(meeting->area, old->area) || !takes_part(old, meeting->sides[0].army) ||
+        !takes_part(old, meeting->sides[1].army))
         return;
     meeting->winner = old->winner;
     meeting->since = old->since;
@@ -137,7 +137,7 @@ static void inherit(Meeting *meeting, const Meeting *old) {
 static void drop_first(Movement *m, GroupId army, uint32_t count) {
     uint32_t kept = 0;
     for (uint32_t i = 0; i < m->meetings.count; i++)
-        if (i >= count || !side_of(&m->meetings.items[i], army)) m->meetings.items[kept++] = m->meetings.items[i];
+        if (i >= count || !takes_part(&m->meetings.items[i], army)) m->meetings.items[kept++] = m->meetings.items[i];
     m->meetings.count = kept;
 }
 
@@ -149,7 +149,7 @@ void meetings_renew(Movement *m, const Army *army) {
         if (other != army && other->swath.count && !are_foes(group_at(m, army->group), group_at(m, other->group)))
             find_between(m, army, other);
     for (uint32_t old = 0; old < old_count; old++)
-        for (uint32_t i = old_count; side_of(&m->meetings.items[old], army->group) && i < m->meetings.count; i++)
+        for (uint32_t i = old_count; takes_part(&m->meetings.items[old], army->group) && i < m->meetings.count; i++)
             inherit(&m->meetings.items[i], &m->meetings.items[old]);
     drop_first(m, army->group, old_count);
 }

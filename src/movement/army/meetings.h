@@ -8,11 +8,14 @@
 void meetings_renew(Movement *m, const Army *army);
 void meetings_drop(Movement *m, GroupId army);
 
-/* An army's side of a meeting, or NULL if it has no part in it. */
-static inline const MeetingSide *side_of(const Meeting *meeting, GroupId army) {
-    return meeting->sides[0].army == army ? meeting->sides : meeting->sides[1].army == army ? meeting->sides + 1 : NULL;
+static inline bool takes_part(const Meeting *meeting, GroupId army) {
+    return meeting->sides[0].army == army || meeting->sides[1].army == army;
 }
 
+/* For these two, the army must take part. */
+static inline const MeetingSide *side_of(const Meeting *meeting, GroupId army) {
+    return &meeting->sides[meeting->sides[0].army != army];
+}
 static inline const MeetingSide *side_against(const Meeting *meeting, GroupId army) {
     return &meeting->sides[meeting->sides[0].army == army];
 }
@@ -24,7 +27,7 @@ static inline bool has_lost(const Army *army, const Meeting *meeting) {
 /* An army's next meeting, or with NULL its first. NULL after the last. */
 static inline Meeting *meeting_after(const Movement *m, const Army *army, const Meeting *last) {
     for (uint32_t i = last ? (uint32_t)(last - m->meetings.items) + 1 : 0; i < m->meetings.count; i++)
-        if (side_of(&m->meetings.items[i], army->group)) return &m->meetings.items[i];
+        if (takes_part(&m->meetings.items[i], army->group)) return &m->meetings.items[i];
     return NULL;
 }
 

@@ -27,7 +27,7 @@ typedef struct Stance {
 } Stance;
 
 static Stance stance_of(const Movement *m, const MeetingSide *side) {
-    return (Stance){army_of(m, group_at(m, side->army)), side};
+    return (Stance){&m->armies.items[group_at(m, side->army)->army - 1], side};
 }
 
 static bool is_within(Stance own, int32_t stages) { return own.side->halt <= own.army->head + (uint32_t)stages; }
@@ -102,7 +102,7 @@ static bool is_in_use(Stance own) {
 
 static bool go_together(const Movement *m, const Army *army, GroupId other, MusterRect area) {
     for (const Meeting *meeting = NULL; (meeting = meeting_after(m, army, meeting));)
-        if (meeting->is_shared && side_of(meeting, other) && rects_overlap(meeting->area, area)) return true;
+        if (meeting->is_shared && takes_part(meeting, other) && rects_overlap(meeting->area, area)) return true;
     return false;
 }
 
