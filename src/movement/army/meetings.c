@@ -130,6 +130,8 @@ static void inherit(Meeting *meeting, const Meeting *old) {
     meeting->winner = old->winner;
     meeting->since = old->since;
     meeting->used = old->used;
+    meeting->left = old->left;
+    meeting->advanced = old->advanced;
     meeting->is_forced = old->is_forced;
 }
 

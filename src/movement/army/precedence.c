@@ -14,6 +14,9 @@ enum {
     CHAIN_REACH = 24, /* once the army is this near */
     NARROW_FACTOR = 4,
     FOOTHOLD_FACTOR = 4,
+    HEADWAY = 6, /* that a winner is to make in */
+    SLOW_TICKS = 500,
+    OUTNUMBERED_PERCENT = 250,
     LONGEST_RING = 8, /* armies */
     LONGEST_UNUSED = 10 * MUSTER_TICK_RATE,
     FORCED_TICKS = 30 * MUSTER_TICK_RATE, /* before a meeting that has been turned round may be turned back */
@@ -137,6 +140,12 @@ static bool takes(const Movement *m, const Meeting *meeting, Stance own, Stance 
     return has_claim && !waits_for_their_fellow(m, own, other, meeting->area);
 }
 
+/* The last of an army can be slow to get out of a crowd. Only a far larger number takes over, so it stays that way. */
+static bool is_dawdling(const Movement *m, const Meeting *meeting, Stance own, Stance other) {
+    return m->tick - max_i32(meeting->advanced, meeting->since) > SLOW_TICKS && demand_of(own) >= LEAST_ASKING &&
+           queue_of(other) >= 2 * TRICKLE && not_through(other) > not_through(own) * OUTNUMBERED_PERCENT / 100;
+}
+
 static void review_won(const Movement *m, Meeting *meeting, Stance own, Stance other) {
     if (!is_overdue(m, own) && may_turn_round(m, meeting) && waits_for_their_fellow(m, own, other, meeting->area)) {
         award(m, meeting, other.army->group, true);
@@ -145,7 +154,13 @@ static void review_won(const Movement *m, Meeting *meeting, Stance own, Stance o
     const bool is_needed =
         is_overdue(m, own) || (demand_of(own) < LEAST_ASKING && is_chained(m, own)) || must_pass_first(m, own, other);
     if (is_needed || is_in_use(own)) meeting->used = m->tick;
-    if (!is_needed && is_through(own))
+    if (abs_i32(not_through(own) - meeting->left) >= HEADWAY) {
+        meeting->left = not_through(own);
+        meeting->advanced = m->tick;
+    }
+    if (is_dawdling(m, meeting, own, other))
+        award(m, meeting, other.army->group, true);
+    else if (!is_needed && is_through(own))
         meeting->winner = 0;
     else if (m->tick - meeting->used > LONGEST_UNUSED && queue_of(other) >= 2 * TRICKLE)
         award(m, meeting, other.army->group, false);
