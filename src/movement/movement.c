@@ -10,11 +10,14 @@
 #include "movement/plans.h"
 #include "movement/stepping.h"
 
+/* Searches are budgeted in tiles a tick and pushes in units. Both grow with the number of units. */
 enum {
-    SEARCH_BUDGET = 14000, /* tiles a tick, */
-    PUSH_BUDGET = 1000,    /* and units; both grow with the number of units */
-    TILES_A_PUSH = 6,      /* that cost as much as a unit in a push chain */
-    BUSY_PLANS = 3500      /* members */
+    SEARCH_BUDGET = 14000,
+    ARMY_SEARCH_BUDGET = 10000,
+    BUSY_SEARCH_BUDGET = 4000,
+    PUSH_BUDGET = 1000,
+    TILES_A_PUSH = 4,
+    BUSY_PLANS = 3500 /* members */
 };
 
 bool movement_init(Movement *m, Heap *heap, const MusterMap *map) {
@@ -57,11 +60,11 @@ void movement_destroy(Movement *m) { paths_destroy(&m->paths); }
 static int32_t full_push_budget(const Movement *m) { return PUSH_BUDGET + (int32_t)m->alive_count / 32; }
 
 static int32_t search_budget(const Movement *m) {
-    if (m->is_busy) return SEARCH_BUDGET / 3;
-    const int32_t budget = SEARCH_BUDGET + (int32_t)m->alive_count / 4;
-    /* Armies that are pushing hard will do so in this tick too, and the two together would make it a long one. */
-    const int32_t pushed = m->armies.count ? full_push_budget(m) - m->push_budget : 0;
-    return budget - clamp_i32(pushed * TILES_A_PUSH, 0, budget / 2);
+    if (m->is_busy) return BUSY_SEARCH_BUDGET;
+    if (!m->armies.count) return SEARCH_BUDGET + (int32_t)m->alive_count / 4;
+    /* Armies keep the searches going for long, in ticks that are dear enough, and most of all while they push hard. */
+    const int32_t budget = ARMY_SEARCH_BUDGET + (int32_t)m->alive_count / 4;
+    return budget - clamp_i32((full_push_budget(m) - m->push_budget) * TILES_A_PUSH, 0, budget / 2);
 }
 
 void movement_plan(Movement *m) {
