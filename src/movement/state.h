@@ -238,14 +238,19 @@ typedef struct MeetingSide {
     uint32_t halt, first, last;
 } MeetingSide;
 
+/* Who goes first at a meeting. It outlasts a change of either swath. */
+typedef struct Precedence {
+    GroupId winner;         /* 0 while neither is near */
+    int32_t since, used;    /* the ticks in which that was settled, and in which the winner last made use of it */
+    int32_t left, advanced; /* percent of the winner that were not yet through at its last headway, and when that was */
+    bool is_forced;         /* was taken from the other while that still had use for it */
+} Precedence;
+
 typedef struct Meeting {
     MeetingSide sides[2];
     MusterRect area;
-    GroupId winner;         /* the army that goes first; 0 while neither is near */
-    int32_t since, used;    /* the ticks in which that was settled, and in which the winner last made use of it */
-    int32_t left, advanced; /* percent of the winner that were not yet through at its last headway, and when that was */
-    bool is_shared;         /* both go the same way, so neither waits */
-    bool is_forced;         /* was turned round to break a ring */
+    Precedence turn;
+    bool is_shared; /* both go the same way, so neither waits */
 } Meeting;
 
 /* A square of ground that an army holds. */

@@ -191,7 +191,7 @@ static void shape(const SurveySpec *spec, Terrain terrain, Stage *stages, uint32
         /* It narrows from the crowd as it stands, and widens to the crowd as it will. */
         const int32_t at_ends = max_i32(spec->from_radius - (int32_t)i * STAGE_SPACING / 4,
                                         spec->goal_radius - (int32_t)(count - 1 - i) * STAGE_SPACING / 2);
-        stage->reach = (uint8_t)min_i32(max_i32(at_ends, spec->reach), UINT8_MAX);
+        stage->reach = (uint8_t)clamp_i32(at_ends, spec->reach, UINT8_MAX);
     }
 }
 

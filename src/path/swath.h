@@ -24,6 +24,8 @@ typedef LIST(Stage) Swath;
 
 static inline uint32_t stages_back(uint32_t place, int32_t count) { return place - min_u32(place, (uint32_t)count); }
 
+static inline bool swath_is_at_goal(const Swath *swath, uint32_t place) { return place + GOAL_STAGES >= swath->count; }
+
 /* How far two stages go the same way, from -100 to 100. */
 static inline int32_t stages_accord(const Stage *a, const Stage *b) {
     return (a->along_x * b->along_x + a->along_y * b->along_y) * 100 / (ALONG * ALONG);

@@ -1,4 +1,5 @@
 /* Groups of hundreds on large maps: the ways that they choose, and how they take turns. */
+#include "base/numbers.h"
 #include "support/check.h"
 #include "support/story.h"
 
@@ -30,7 +31,7 @@ static int32_t most_in(Story *story, MusterRect area, int32_t limit) {
     int32_t most = 0;
     do {
         story_play(story, muster_world_tick(story->world) + 20);
-        if (count_in(story, 1, area) > most) most = count_in(story, 1, area);
+        most = max_i32(most, count_in(story, 1, area));
     } while (!muster_world_at_rest(story->world) && muster_world_tick(story->world) < limit);
     story_settle(story, limit);
     return most;

@@ -2,6 +2,7 @@
    `test_army_soak FIRST COUNT` plays those seeds and leaves each failure as armies-SEED.scn. */
 #include "support/check.h"
 #include "support/maps.h"
+#include "support/poses.h"
 #include "support/ration.h"
 
 #include <muster/muster.h>
@@ -137,20 +138,14 @@ static void disturb(Game *game) {
     give(game, command);
 }
 
-static bool are_too_close(const MusterUnit *a, const MusterUnit *b) {
-    const int64_t dx = a->pose.position.x - b->pose.position.x + (a->def.size - b->def.size) * (MUSTER_ONE / 2);
-    const int64_t dy = a->pose.position.y - b->pose.position.y + (a->def.size - b->def.size) * (MUSTER_ONE / 2);
-    const int64_t least = (a->def.size + b->def.size) * (MUSTER_ONE / 2) - MUSTER_ONE * 3 / 10 - 1;
-    return dx * dx + dy * dy < least * least;
-}
-
 static void assert_no_overlap(const Game *game) {
     for (MusterId id = 1; id < muster_world_next_id(game->world); id++) {
         MusterUnit unit, other;
         for (int32_t i = 0; i < 25 && (i || muster_world_unit(game->world, id, &unit)); i++) {
             const MusterTile tile = {unit.next.x - 2 + i % 5, unit.next.y - 2 + i / 5};
             const MusterId near = muster_world_unit_at(game->world, tile);
-            if (near > id && muster_world_unit(game->world, near, &other)) assert_false(are_too_close(&unit, &other));
+            if (near > id && muster_world_unit(game->world, near, &other))
+                assert_false(are_too_close(&unit.pose, &other.pose));
         }
     }
 }

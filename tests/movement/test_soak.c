@@ -2,6 +2,7 @@
    plays a quick share. `test_movement_soak FIRST COUNT` plays those seeds, and writes each failure as soak-SEED.scn. */
 #include "scene.h"
 #include "support/check.h"
+#include "support/poses.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,13 +15,6 @@ typedef struct Tally {
 
 static long first_seed = 1, scene_count = QUICK_SCENES;
 static bool keeps_failures;
-
-static bool are_too_close(const MusterPose *a, const MusterPose *b) {
-    const int64_t shift = (int64_t)(a->size - b->size) * (MUSTER_ONE / 2);
-    const int64_t dx = a->position.x - b->position.x + shift, dy = a->position.y - b->position.y + shift;
-    const int64_t gap = (int64_t)(a->size + b->size) * (MUSTER_ONE / 2) - MUSTER_ONE * 3 / 10;
-    return dx * dx + dy * dy < gap * gap;
-}
 
 static void assert_no_overlap(const MusterWorld *world) {
     MusterPose poses[SCENE_UNITS];

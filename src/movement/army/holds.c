@@ -41,7 +41,7 @@ static void hold_stage(const Movement *m, GroupId army, const Stage *stage, int3
 void holds_renew(const Movement *m, const Army *army, int32_t until) {
     for (uint32_t i = army->tail; i < army->swath.count; i++) {
         const Stage *const stage = &army->swath.items[i];
-        const bool is_at_goal = i + (uint32_t)GOAL_STAGES >= army->swath.count;
+        const bool is_at_goal = swath_is_at_goal(&army->swath, i);
         const int32_t radius = is_at_goal ? stage->reach : min_i32(stage->reach, stage->radius + PASS_MARGIN);
         if (army->stakes.items[i].is_held)
             hold_stage(m, army->group, stage, radius + HOLD_MARGIN, until, army->stakes.items[i].is_won);

@@ -1,5 +1,5 @@
 /* The ground that armies hold. Crowds that mix get past each other at a fraction of their pace, so idle units keep off
-   it, and other armies too where it lies in a meeting that they have lost. Smaller groups weave through. */
+   it, and so does an army that is giving way, wherever the holder has won a meeting. Smaller groups weave through. */
 #ifndef MOVEMENT_ARMY_HOLDS_H
 #define MOVEMENT_ARMY_HOLDS_H
 

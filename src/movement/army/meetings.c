@@ -69,8 +69,8 @@ static void add_contact(Movement *m, Contact *contact, const Army *army, uint32_
                         uint32_t their_place) {
     const Stage *const stage = &army->swath.items[place], *const theirs = &other->swath.items[their_place];
     MeetingSide *const sides = contact->meeting.sides;
-    const bool is_tight =
-        (contact->has_pass || stage->is_narrow) && contact->accord < 0 && stages_accord(stage, theirs) < 0;
+    const int32_t accord = stages_accord(stage, theirs);
+    const bool is_tight = (contact->has_pass || stage->is_narrow) && contact->accord < 0 && accord < 0;
     const int32_t gap = is_tight ? PASS_GAP : LONGEST_GAP;
     if (!is_next_to(&sides[0], place, gap) || !is_next_to(&sides[1], their_place, gap))
         file_contact(m, contact, army, other);
@@ -83,16 +83,16 @@ static void add_contact(Movement *m, Contact *contact, const Army *army, uint32_
     sides[0].last = place;
     sides[1].first = min_u32(sides[1].first, their_place);
     sides[1].last = max_u32(sides[1].last, their_place);
-    contact->accord += stages_accord(stage, theirs);
+    contact->accord += accord;
     contact->count++;
     contact->has_pass |= stage->is_narrow;
-    contact->shares_pass |= stage->is_narrow && stages_accord(stage, theirs) > PASS_ACCORD;
+    contact->shares_pass |= stage->is_narrow && accord > PASS_ACCORD;
 }
 
 /* A crowd is wider than its swath where it stops. */
 static int32_t extent_of(const Army *army, const Stage *stage) {
-    return stage + GOAL_STAGES >= army->swath.items + army->swath.count ? min_i32(stage->reach, MOST_ROOM)
-                                                                        : stage->radius;
+    return swath_is_at_goal(&army->swath, (uint32_t)(stage - army->swath.items)) ? min_i32(stage->reach, MOST_ROOM)
+                                                                                 : stage->radius;
 }
 
 static bool touch(const Movement *m, const Army *army, const Stage *stage, const Army *other, const Stage *theirs) {
@@ -123,16 +123,11 @@ static void find_between(Movement *m, const Army *army, const Army *other) {
 
 /* Of two old meetings that have become one, the one that was settled first counts. */
 static void inherit(Meeting *meeting, const Meeting *old) {
-    if (meeting->is_shared || !old->winner || (meeting->winner && meeting->since < old->since) ||
+    if (meeting->is_shared || !old->turn.winner || (meeting->turn.winner && meeting->turn.since < old->turn.since) ||
         !rects_overlap(meeting->area, old->area) || !takes_part(old, meeting->sides[0].army) ||
         !takes_part(old, meeting->sides[1].army))
         return;
-    meeting->winner = old->winner;
-    meeting->since = old->since;
-    meeting->used = old->used;
-    meeting->left = old->left;
-    meeting->advanced = old->advanced;
-    meeting->is_forced = old->is_forced;
+    meeting->turn = old->turn;
 }
 
 /* Removes an army's meetings from among the first `count`. */

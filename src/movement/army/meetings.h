@@ -21,7 +21,7 @@ static inline const MeetingSide *side_against(const Meeting *meeting, GroupId ar
 }
 
 static inline bool has_lost(const Army *army, const Meeting *meeting) {
-    return meeting->winner && meeting->winner != army->group;
+    return meeting->turn.winner && meeting->turn.winner != army->group;
 }
 
 /* An army's next meeting, or with NULL its first. NULL after the last. */

@@ -62,7 +62,7 @@ static bool has_better_claim(const Movement *m, Stance own, Stance other) {
            (!lead && group_at(m, own.army->group)->serial < group_at(m, other.army->group)->serial);
 }
 
-static bool ends_there(Stance own) { return own.side->last + GOAL_STAGES >= own.army->swath.count; }
+static bool ends_there(Stance own) { return swath_is_at_goal(&own.army->swath, own.side->last); }
 
 /* A camp is hard to get through, so an army whose way leads over another's goal goes first, even from further off. */
 static bool must_pass_first(const Movement *m, Stance own, Stance other) {
@@ -77,7 +77,7 @@ static bool is_chained(const Movement *m, Stance own) {
     if (own.side->last < own.army->tail || !is_within(own, CHAIN_REACH)) return false;
     for (const Meeting *meeting = NULL; (meeting = meeting_after(m, own.army, meeting));) {
         const Stance before = {own.army, side_of(meeting, own.army->group)};
-        if (meeting->winner == own.army->group && before.side->halt < own.side->halt &&
+        if (meeting->turn.winner == own.army->group && before.side->halt < own.side->halt &&
             before.side->last + (uint32_t)CHAINED >= own.side->halt && demand_of(before) >= TRICKLE &&
             is_open_between(own.army, before.side->halt, own.side->halt))
             return true;
@@ -115,20 +115,20 @@ static bool waits_for_their_fellow(const Movement *m, Stance own, Stance other, 
     for (const Meeting *meeting = NULL; (meeting = meeting_after(m, own.army, meeting));) {
         const Stance lost = {own.army, side_of(meeting, own.army->group)};
         if (has_lost(own.army, meeting) && lost.side->first <= own.side->last && lost.side->last >= own.side->first &&
-            not_through(lost) >= TRICKLE && go_together(m, other.army, meeting->winner, area))
+            not_through(lost) >= TRICKLE && go_together(m, other.army, meeting->turn.winner, area))
             return true;
     }
     return false;
 }
 
 static void award(const Movement *m, Meeting *meeting, GroupId winner, bool is_forced) {
-    meeting->winner = winner;
-    meeting->since = meeting->used = m->tick;
-    meeting->is_forced = is_forced;
+    meeting->turn.winner = winner;
+    meeting->turn.since = meeting->turn.used = m->tick;
+    meeting->turn.is_forced = is_forced;
 }
 
 static bool may_turn_round(const Movement *m, const Meeting *meeting) {
-    return !meeting->is_forced || m->tick - meeting->since > FORCED_TICKS;
+    return !meeting->turn.is_forced || m->tick - meeting->turn.since > FORCED_TICKS;
 }
 
 static bool takes(const Movement *m, const Meeting *meeting, Stance own, Stance other) {
@@ -142,8 +142,9 @@ static bool takes(const Movement *m, const Meeting *meeting, Stance own, Stance 
 
 /* The last of an army can be slow to get out of a crowd. Only a far larger number takes over, so it stays that way. */
 static bool is_dawdling(const Movement *m, const Meeting *meeting, Stance own, Stance other) {
-    return m->tick - max_i32(meeting->advanced, meeting->since) > SLOW_TICKS && demand_of(own) >= LEAST_ASKING &&
-           queue_of(other) >= 2 * TRICKLE && not_through(other) > not_through(own) * OUTNUMBERED_PERCENT / 100;
+    return m->tick - max_i32(meeting->turn.advanced, meeting->turn.since) > SLOW_TICKS &&
+           demand_of(own) >= LEAST_ASKING && queue_of(other) >= 2 * TRICKLE &&
+           not_through(other) > not_through(own) * OUTNUMBERED_PERCENT / 100;
 }
 
 static void review_won(const Movement *m, Meeting *meeting, Stance own, Stance other) {
@@ -153,16 +154,16 @@ static void review_won(const Movement *m, Meeting *meeting, Stance own, Stance o
     }
     const bool is_needed =
         is_overdue(m, own) || (demand_of(own) < LEAST_ASKING && is_chained(m, own)) || must_pass_first(m, own, other);
-    if (is_needed || is_in_use(own)) meeting->used = m->tick;
-    if (abs_i32(not_through(own) - meeting->left) >= HEADWAY) {
-        meeting->left = not_through(own);
-        meeting->advanced = m->tick;
+    if (is_needed || is_in_use(own)) meeting->turn.used = m->tick;
+    if (abs_i32(not_through(own) - meeting->turn.left) >= HEADWAY) {
+        meeting->turn.left = not_through(own);
+        meeting->turn.advanced = m->tick;
     }
     if (is_dawdling(m, meeting, own, other))
         award(m, meeting, other.army->group, true);
     else if (!is_needed && is_through(own))
-        meeting->winner = 0;
-    else if (m->tick - meeting->used > LONGEST_UNUSED && queue_of(other) >= 2 * TRICKLE)
+        meeting->turn.winner = 0;
+    else if (m->tick - meeting->turn.used > LONGEST_UNUSED && queue_of(other) >= 2 * TRICKLE)
         award(m, meeting, other.army->group, false);
 }
 
@@ -171,7 +172,7 @@ void precedence_review(const Movement *m, const Army *army) {
         if (meeting->is_shared || has_lost(army, meeting)) continue;
         const Stance own = {army, side_of(meeting, army->group)};
         const Stance other = stance_of(m, side_against(meeting, army->group));
-        if (meeting->winner)
+        if (meeting->turn.winner)
             review_won(m, meeting, own, other);
         else if (takes(m, meeting, own, other))
             award(m, meeting, army->group, false);
@@ -202,7 +203,7 @@ static void break_ring(const Movement *m, const Army *army) {
         if (cost < least && may_turn_round(m, meeting)) least = cost, easiest = meeting;
         next = winner.army;
     }
-    if (next == army && easiest) award(m, easiest, side_against(easiest, easiest->winner)->army, true);
+    if (next == army && easiest) award(m, easiest, side_against(easiest, easiest->turn.winner)->army, true);
 }
 
 void precedence_review_wait(const Movement *m, Army *army) {

@@ -164,7 +164,7 @@ static bool lay_swath(Movement *m, const Army *army, const Path *path, Swath *fr
     if (!m->survey.is_found)
         return !army->swath.count && path->route.count > 1 && !path->field.seal.count &&
                survey_widen(&m->survey, m->heap, terrain_of(m), path->route.items, path->route.count, fresh);
-    const uint32_t first = min_u32(army->tail - min_u32(army->tail, KEPT_BEHIND), army->fork);
+    const uint32_t first = min_u32(stages_back(army->tail, KEPT_BEHIND), army->fork);
     return swath_append(fresh, m->heap, &army->swath, first, army->fork) &&
            survey_trace(&m->survey, m->heap, terrain_of(m), fresh);
 }

@@ -90,7 +90,7 @@ void stakes_mark(const Movement *m, Army *army) {
 
 void stakes_hold_won(const Movement *m, const Army *army) {
     for (const Meeting *meeting = NULL; (meeting = meeting_after(m, army, meeting));) {
-        if (meeting->winner != army->group) continue;
+        if (meeting->turn.winner != army->group) continue;
         const MeetingSide *const side = side_of(meeting, army->group);
         bool is_ahead = false;
         for (uint32_t i = side->halt; i <= side->last + (uint32_t)WAY_OUT && i < army->swath.count; i++) {
