@@ -27,6 +27,8 @@ enum {
     DIGGING_TICKS = 2 * MUSTER_TICK_RATE, /* that one who is being swept away holds a stream up for */
     OVERDRAFT = 4000,                     /* past which it may visit none but the first */
     SHORT_CHAIN = 14,                     /* units that a search may visit once the tick's budget is spent */
+    FELLOW_CHAIN = 4,                     /* and within an army, */
+    FELLOW_ODDS = 8,                      /* but for one search in so many */
     ARMY_WORK = 2,  /* for each unit of an army that it visits: packed crowds of that size outgrow the cache */
     SLOT_BITS = 24, /* a key of the search is, from the top: cost, direction, slot */
     COST_SHIFT = SLOT_BITS + 3
@@ -91,17 +93,18 @@ void press(Movement *m, const Push *push, Slot slot) {
     if (!is_resting(unit)) unit_wait(m, slot, push->wake);
 }
 
-static bool is_kept_for_knot(const Movement *m, const Push *push, Cell cell) {
+bool is_kept_for_knot(const Movement *m, Slot keeper, Cell cell) {
     const Tile *const tile = tile_at(m, cell);
     return claim_way(tile) == CLAIM_ANY_WAY && claim_is_fresh(m, tile) && m->units[tile->claimer].knot &&
-           !m->units[push->keeper].knot;
+           !m->units[keeper].knot;
 }
 
 static bool is_free_for(const Movement *m, const Push *push, Slot slot, Cell cell) {
     const int32_t size = m->units[slot].size;
     for (int32_t i = 0; i < size * size; i++) {
         const Cell part = cell_at(cell.x + i % size, cell.y + i / size);
-        if (tile_at(m, part)->owner ? tile_at(m, part)->owner != slot : is_kept_for_knot(m, push, part)) return false;
+        if (tile_at(m, part)->owner ? tile_at(m, part)->owner != slot : is_kept_for_knot(m, push->keeper, part))
+            return false;
     }
     return true;
 }
@@ -138,7 +141,7 @@ static void add_links(Movement *m, const Push *push, Slot slot, int32_t cost) {
             direction_angle(d, push->direction) <= 1)
             continue;
         if (owner ? other->searched == m->search_serial || !can_push(m, push, owner)
-                  : is_kept_for_knot(m, push, target))
+                  : is_kept_for_knot(m, push->keeper, target))
             continue;
         int32_t total = cost + cost_of_yielding(m, push, slot, d, &outlook);
         if (owner && is_stepping(other))
@@ -182,10 +185,20 @@ static PushResult try_ending(Movement *m, Push *push, Slot first, Slot last, int
     return settle(m, push, first, last, direction, PUSH_DONE);
 }
 
+/* Members of an army that jostle mostly need only wait, and a search through all of them is dear. */
+static uint32_t most_visits(const Movement *m, const Push *push, Slot first) {
+    if (m->push_budget <= -OVERDRAFT) return 1;
+    const SingleUnit *const keeper = &m->units[push->keeper];
+    if (keeper->size == 1 && keeper->group == m->units[first].group && group_at(m, keeper->group)->army &&
+        hash_mix((uint64_t)m->tick, first) % (uint32_t)FELLOW_ODDS)
+        return FELLOW_CHAIN;
+    return m->push_budget > 0 ? UINT32_MAX : SHORT_CHAIN;
+}
+
 PushResult chain_push(Movement *m, Push *push, Slot first) {
     m->search_serial++;
     m->chain.count = m->slots.count = 0;
-    const uint32_t most = m->push_budget > 0 ? UINT32_MAX : m->push_budget > -OVERDRAFT ? SHORT_CHAIN : 1;
+    const uint32_t most = most_visits(m, push, first);
     (void)LIST_PUSH(m->heap, m->slots, first);
     add_links(m, push, first, 0);
     while (m->chain.count) {

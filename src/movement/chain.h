@@ -28,5 +28,7 @@ int32_t cost_of_yielding(const Movement *m, const Push *push, Slot slot, int32_t
 void give_way(Movement *m, Slot slot, int32_t direction, Slot asker, int32_t asked_way);
 /* Keeps a unit where it is until the push is tried again. */
 void press(Movement *m, const Push *push, Slot slot);
+/* Whether a free tile is needed by a knot, so that nobody is pushed onto it for `keeper`. */
+bool is_kept_for_knot(const Movement *m, Slot keeper, Cell cell);
 
 #endif

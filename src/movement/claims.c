@@ -45,7 +45,10 @@ Slot claim_binding(const Movement *m, Slot slot, Cell cell) {
     if (tile->claimer == slot || !outranks(m, tile->claimer, slot) || !makes_way_for_team(m, unit, holder->team))
         return 0;
     if (holds_against(m, unit, holder, cell)) return 0;
-    if (unit->rank == holder->rank && claim_way(tile) != CLAIM_ANY_WAY) return 0;
+    /* Between armies, holds and wheels clear the ground at far less cost. */
+    if (claim_way(tile) != CLAIM_ANY_WAY &&
+        (unit->rank == holder->rank || (is_in_column(m, unit) && is_in_column(m, holder))))
+        return 0;
     return claim_holder(m, cell);
 }
 

@@ -23,6 +23,7 @@ enum {
     COST_DETOUR = 1000,
     NAP = 6, /* ticks to wait when there is no telling how long */
     COLUMN_NAP = 30,
+    ARMY_PUSH_NAP = 16,    /* after a push that has failed: a crowd of that size is slow to loosen */
     PATIENCE = 12,         /* ticks before a unit pushes an equal, or an idle one pushes at all */
     HOLDER_PATIENCE = 4,   /* before it pushes one that is on its army's ground */
     COLUMN_PATIENCE = 300, /* before it pushes one of another army that is queueing with it */
@@ -110,7 +111,8 @@ static void meet_standing(const Movement *m, Slot slot, Slot owner, int32_t dire
                homes_are_tradable(m, slot, owner) && gains_by_trading(m, unit, other)) {
         foresee(forecast, owner, kind, REMEDY_TRADE, COST_TRADE, NAP);
     } else if (yields && (is_head_on || !queues_behind(m, unit, other))) {
-        foresee(forecast, owner, kind, REMEDY_PUSH, is_head_on ? COST_KEEPING_LINE : COST_PUSH, NAP);
+        foresee(forecast, owner, kind, REMEDY_PUSH, is_head_on ? COST_KEEPING_LINE : COST_PUSH,
+                group_at(m, unit->group)->army ? ARMY_PUSH_NAP : NAP);
     } else {
 
         foresee(forecast, owner, kind, REMEDY_WAIT, is_head_on ? COST_GIVING_WAY : COST_QUEUE, nap_of(m, unit));

@@ -16,6 +16,7 @@
 #include "movement/tangle.h"
 #include "movement/turns.h"
 #include "movement/walk.h"
+#include "movement/wheels.h"
 
 enum {
     MOST_DEPTH = 24, /* of units that let the one before them choose first */
@@ -120,8 +121,7 @@ static bool step_off_claim(Movement *m, Slot slot, Slot holder, const Outlook *o
         record(m, slot, &forecast, MUSTER_ACTION_STEP_ASIDE);
         return true;
     }
-    /* Between armies, holds clear the ground at far less cost. */
-    if (way == CLAIM_ANY_WAY || (is_in_column(m, unit) && is_in_column(m, &m->units[holder]))) return false;
+    if (way == CLAIM_ANY_WAY) return false;
     int32_t wake = 0;
     const PushResult result = push_away(m, slot, holder, way, &wake);
     if (result == PUSH_LATER) unit_wait(m, slot, wake);
@@ -200,6 +200,7 @@ static void weigh_steps(Movement *m, Slot slot, Options *options, int32_t depth)
     options->outlook.regret[unit->wish] += wished->cost;
     options->predicted = 1U << unit->wish;
     if (may_have_to_halt(m, unit)) halts_bar_steps(m, unit, &options->outlook);
+    if (wished->remedy > REMEDY_TRADE && wheel_try(m, slot, &options->outlook)) return;
     bool is_settled = false;
     const Forecast *const obstacle = try_steps(m, slot, options, depth, &is_settled);
     if (is_settled) return;

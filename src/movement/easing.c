@@ -55,7 +55,9 @@ uint32_t ease_advance(Movement *m, Slot slot, uint32_t room, uint32_t leader_adv
     /* Speeds here are parts of this step; the velocity is kept in tiles. */
     const uint32_t length = (uint32_t)step_length(unit->direction);
     uint32_t wanted = motion->rate * turn(inertia, unit->direction) / 4;
-    if (inertia->acceleration) {
+    if (motion->guard == GUARD_WHEEL) {
+        wanted = motion->rate;
+    } else if (inertia->acceleration) {
         const uint32_t change = (uint32_t)inertia->acceleration * STRAIGHT / length + 1;
         const uint32_t current = (uint32_t)inertia->velocity * STRAIGHT / length;
         const uint32_t step_left = STEP - motion->odometer % STEP;

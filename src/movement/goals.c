@@ -16,7 +16,7 @@ enum {
     DEPTH_WEIGHT = 3,
     SIGHT_STRIDE = 16,  /* every so-manyth goal is looked at */
     INNER_PERCENT = 25, /* of the zone, within which a member of an army takes a goal that it cannot see */
-    SIGHT_PATIENCE = 60 /* ticks without headway, after which it does so anywhere */
+    SIGHT_PATIENCE = 60 /* ticks without headway, after which it does so beside any fellow that has settled */
 };
 
 static bool seeks_goal(const Movement *m, GroupId id, Slot slot) {
@@ -112,10 +112,20 @@ static void measure_zone(Party *party, const Path *path) {
     party->zone = min_i32(party->zone + ZONE_MARGIN, path->field.sealed - 1);
 }
 
+/* As against waiting in traffic. One that took a far goal then would leave it empty while others fill the nearer. */
+static bool is_stopped_by_own_camp(const Movement *m, const SingleUnit *unit) {
+    if (m->tick - unit->progressed < SIGHT_PATIENCE) return false;
+    for (uint32_t bits = map_moves(m->map, unit->cell, 1); bits; bits &= bits - 1) {
+        const SingleUnit *const other = &m->units[tile_at(m, cell_step(unit->cell, __builtin_ctz(bits)))->owner];
+        if (other->group == unit->group && !other->is_ordered) return true;
+    }
+    return false;
+}
+
 /* Ways of their own would thin an army to a thread at a last corner. */
 static bool may_leave_column(const Movement *m, const SingleUnit *unit, const Party *party, int32_t distance) {
     if (group_at(m, unit->group)->is_filling && party->next_goal < party->goals.count &&
-        distance > party->zone * INNER_PERCENT / 100 && m->tick - unit->progressed < SIGHT_PATIENCE &&
+        distance > party->zone * INNER_PERCENT / 100 && !is_stopped_by_own_camp(m, unit) &&
         !line_is_clear(m->map, unit->cell, party->goals.items[party->next_goal].cell, 1, NULL, 0))
         return false;
     return m->units[m->homes[map_index(m->map, unit->cell)]].group == unit->group ||

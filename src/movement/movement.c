@@ -72,9 +72,9 @@ void movement_plan(Movement *m) {
     const int32_t budget = search_budget(m);
     const int32_t for_scouting = m->is_busy ? 0 : scouting_share(m, budget);
     int32_t left = for_scouting;
-    armies_update(m);
     scouting_work(m, &left);
     paths_work(&m->paths, budget - for_scouting + left);
+    armies_update(m);
     congestion_fade(m);
 }
 

@@ -48,6 +48,11 @@ static inline bool makes_way_for_team(const Movement *m, const SingleUnit *unit,
            (unit->is_ordered && !unit->is_diverted && !is_resting(unit) && !group_at(m, unit->group)->order.fights);
 }
 
+/* Whether a unit is small and has no business that keeps it from being moved in a crowd, whatever its rank. */
+static inline bool is_loose(const Movement *m, const SingleUnit *unit, int32_t team) {
+    return unit->size == 1 && !unit->knot && !unit->is_on_site && !unit->evictor && makes_way_for_team(m, unit, team);
+}
+
 /* Whether a unit has to make way when `keeper` needs its tile. */
 static inline bool yields_to(const Movement *m, Slot slot, Slot keeper) {
     const SingleUnit *const unit = &m->units[slot];

@@ -31,14 +31,21 @@ typedef struct Gate {
     uint8_t clear_at;
 } Gate;
 
+/* How a step keeps its distance. */
+typedef enum Guard {
+    GUARD_GATES,
+    GUARD_SCAN, /* behind more steps than there are gates: they are looked up anew each tick */
+    GUARD_WHEEL /* by keeping exactly in time with the other three of a wheel */
+} Guard;
+
 /* What advancing a step reads each tick, apart from the rest so that it streams through the cache. */
 typedef struct Motion {
     uint32_t odometer; /* steps taken times STEP, plus the part of the current one */
     uint32_t before;   /* its reading when tick `moved` began */
     int32_t moved;
-    uint16_t rate;   /* the part of this step that a tick covers */
-    bool is_eased;   /* accelerates, brakes and turns at a limited rate */
-    bool is_crowded; /* behind more steps than there are gates: they are looked up anew each tick */
+    uint16_t rate; /* the part of this step that a tick covers */
+    bool is_eased; /* accelerates, brakes and turns at a limited rate */
+    uint8_t guard; /* a Guard */
     Gate gates[2];
 } Motion;
 

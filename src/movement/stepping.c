@@ -64,7 +64,7 @@ static inline void add_gate(Movement *m, Slot slot, Slot leader) {
     else if (!motion->gates[1].leader)
         motion->gates[1] = gate;
     else
-        motion->is_crowded = true;
+        motion->guard = GUARD_SCAN;
 }
 
 /* Looks at every earlier step nearby: makes gates of them, or with `limit` applies them all. */
@@ -112,7 +112,7 @@ static inline void find_small_leaders(Movement *m, Slot slot, const Tile *origin
 static inline Limit step_limit(Movement *m, Slot slot) {
     Motion *const motion = &m->motions[slot];
     Limit limit = {2 * STEP, 0};
-    if (motion->is_crowded) {
+    if (motion->guard == GUARD_SCAN) {
         scan_leaders(m, slot, &limit);
     } else {
         apply_gate(m, &motion->gates[0], &limit);
@@ -144,7 +144,8 @@ static inline uint32_t part_of_step(MusterFixed distance, int32_t direction, int
     return cost == 2 * MUSTER_COST_ONE ? part : part * 2 * MUSTER_COST_ONE / (uint32_t)cost;
 }
 
-void step_commit(Movement *m, Slot slot, int32_t direction) {
+/* All of a step's start but the tiles and its distance from others. */
+static inline void begin_step(Movement *m, Slot slot, int32_t direction) {
     SingleUnit *const unit = &m->units[slot];
     Motion *const motion = &m->motions[slot];
     const MusterMap *const map = m->map;
@@ -152,32 +153,35 @@ void step_commit(Movement *m, Slot slot, int32_t direction) {
     unit_stir(m, slot);
     set_remove(m->waiting, &m->waiting_count, slot);
     set_add(m->stepping, &m->stepping_count, slot);
-    if (unit->size == 1) {
-        m->tiles[from].owner = 0;
-        m->tiles[to].owner = slot;
-    } else {
-        tiles_set_owner(m, unit->cell, unit->size, 0);
-        tiles_set_owner(m, cell_step(unit->cell, direction), unit->size, slot);
-    }
     unit->cell = cell_step(unit->cell, direction);
     unit->state = MUSTER_STATE_FOLLOW_PATH;
     unit->came = unit->direction;
     unit->direction = (uint8_t)direction;
     unit->sequence = ++m->sequence;
-
     motion->gates[0].leader = motion->gates[1].leader = 0;
-    motion->is_crowded = false;
+    motion->guard = GUARD_GATES;
+    const int32_t cost = map->costly_tiles ? map_cost_under(map, from, unit->size) + map_cost_under(map, to, unit->size)
+                                           : 2 * MUSTER_COST_ONE;
+    motion->rate = (uint16_t)clamp_i32((int32_t)part_of_step(unit->pace, direction, cost), 1, STEP - 1);
+}
+
+void step_commit(Movement *m, Slot slot, int32_t direction) {
+    SingleUnit *const unit = &m->units[slot];
+    Motion *const motion = &m->motions[slot];
+    Tile *const origin = tile_at(m, unit->cell);
+    begin_step(m, slot, direction);
     if (unit->size == 1) {
-        find_small_leaders(m, slot, &m->tiles[from], direction);
-        m->tiles[from].leaving |= (uint8_t)(1U << direction);
+        origin->owner = 0;
+        origin[m->map->offset[direction]].owner = slot;
+        find_small_leaders(m, slot, origin, direction);
+        origin->leaving |= (uint8_t)(1U << direction);
     } else {
+        tiles_set_owner(m, unit_origin(unit), unit->size, 0);
+        tiles_set_owner(m, unit->cell, unit->size, slot);
         scan_leaders(m, slot, NULL);
         mark_swept(m, unit, 1);
     }
 
-    const int32_t cost = map->costly_tiles ? map_cost_under(map, from, unit->size) + map_cost_under(map, to, unit->size)
-                                           : 2 * MUSTER_COST_ONE;
-    motion->rate = (uint16_t)clamp_i32((int32_t)part_of_step(unit->pace, direction, cost), 1, STEP - 1);
     const bool has_landed = motion->moved == m->tick;
     /* A moment's wait for a tile does not cost all its speed. */
     if (motion->is_eased && motion->moved < m->tick - 1) {
@@ -190,6 +194,22 @@ void step_commit(Movement *m, Slot slot, int32_t direction) {
         has_landed ? min_u32(part_of_step(unit->carry, direction, 2 * MUSTER_COST_ONE), motion->rate) : motion->rate;
     if (motion->is_eased && direction_angle(direction, unit->came) > 2) wanted = 0;
     set_progress(m, motion, min_u32(next_progress(m, slot, wanted, !has_landed), STEP - 1));
+}
+
+/* Each moves at right angles to the next, so at equal progress they are never nearer than half a diagonal. */
+void wheel_commit(Movement *m, const Wheel *wheel) {
+    uint32_t rate = STEP;
+    for (int32_t i = 0; i < WHEEL_UNITS; i++) {
+        const Slot slot = wheel->slots[i];
+        tile_at(m, m->units[slot].cell)->leaving |= (uint8_t)(1U << wheel->directions[i]);
+        begin_step(m, slot, wheel->directions[i]);
+        tile_at(m, m->units[slot].cell)->owner = slot;
+        rate = min_u32(rate, m->motions[slot].is_eased ? (m->motions[slot].rate + 1U) / 2 : m->motions[slot].rate);
+    }
+    for (int32_t i = 0; i < WHEEL_UNITS; i++) {
+        m->motions[wheel->slots[i]].rate = (uint16_t)rate;
+        m->motions[wheel->slots[i]].guard = GUARD_WHEEL;
+    }
 }
 
 void step_end(Movement *m, Slot slot) {

@@ -6,8 +6,18 @@
 
 #include "movement/state.h"
 
+enum { WHEEL_UNITS = 4 };
+
+/* Small units that stand on a square of 2×2 tiles, each with the step onto the tile of the next. */
+typedef struct Wheel {
+    Slot slots[WHEEL_UNITS];
+    uint8_t directions[WHEEL_UNITS];
+} Wheel;
+
 /* Starts a step onto tiles that have no other owner, and covers what is left of this tick's distance. */
 void step_commit(Movement *m, Slot slot, int32_t direction);
+/* Starts all steps of a wheel. No earlier step may still be leaving or sweeping its tiles. */
+void wheel_commit(Movement *m, const Wheel *wheel);
 /* Advances every step under way. Units that end theirs are added to the deciders. */
 void steps_advance(Movement *m);
 /* Clears the marks of a unit's step from the tiles, and lets those behind it go. */

@@ -40,21 +40,25 @@ static Slot best_behind(const Movement *m, const SingleUnit *unit, int32_t direc
     return best;
 }
 
-void walk(Movement *m, Slot slot, int32_t direction) {
-    SingleUnit *const unit = &m->units[slot];
-    if (is_in_column(m, unit) && unit->size == 1) unit->follower = best_behind(m, unit, direction);
-    if (unit->follower) wake_follower(m, unit);
+static void set_off(SingleUnit *unit, int32_t direction) {
     unit->heir = unit->follower;
     unit->follower = 0;
     unit->halted = 0;
     unit->pressed_until = 0;
     unit->drift = drift_after(unit, direction);
     if (unit->conflict.status == MUSTER_CONFLICT_UNRESOLVED) unit->conflict.status = MUSTER_CONFLICT_RESOLVED;
+}
+
+void walk(Movement *m, Slot slot, int32_t direction) {
+    SingleUnit *const unit = &m->units[slot];
+    if (is_in_column(m, unit) && unit->size == 1) unit->follower = best_behind(m, unit, direction);
+    if (unit->follower) wake_follower(m, unit);
+    set_off(unit, direction);
     step_commit(m, slot, direction);
     claims_extend(m, slot);
 }
 
-void walk_aside(Movement *m, Slot slot, int32_t direction) {
+static void note_pushed(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (is_idle(unit) && unit->has_home && cell_equal(unit->cell, unit->home)) {
         unit->setbacks =
@@ -65,5 +69,18 @@ void walk_aside(Movement *m, Slot slot, int32_t direction) {
     unit->pushed = m->tick;
     unit->needs_course = true;
     unit->claims_ahead = 0;
+}
+
+void walk_aside(Movement *m, Slot slot, int32_t direction) {
+    note_pushed(m, slot);
     walk(m, slot, direction);
+}
+
+void walk_wheel(Movement *m, const Wheel *wheel) {
+    for (int32_t i = 0; i < WHEEL_UNITS; i++) {
+        note_pushed(m, wheel->slots[i]);
+        m->units[wheel->slots[i]].follower = 0; /* no tile comes free */
+        set_off(&m->units[wheel->slots[i]], wheel->directions[i]);
+    }
+    wheel_commit(m, wheel);
 }

@@ -4,6 +4,7 @@
 #include "movement/army/meetings.h"
 #include "movement/army/precedence.h"
 #include "movement/army/stakes.h"
+#include "movement/band.h"
 
 enum { LEAST_MEMBERS = 250, REVIEW_PERIOD = 16, LONE_REVIEW_PERIOD = 64 };
 
@@ -40,6 +41,8 @@ static bool take_up_field(Movement *m, Army *army, const Path *path) {
     if (path->swath.count && holds_reserve(m) && LIST_RESERVE(m->heap, army->stakes, path->swath.count))
         (void)swath_append(&army->swath, m->heap, &path->swath, 0, path->swath.count);
     meetings_renew(m, army);
+    /* At once: a member that found no band would leave the column, and with it its halt. */
+    band_review(m, army->group, &group_at(m, army->group)->parties[0]);
     return true;
 }
 

@@ -3,15 +3,18 @@
 #include "movement/army/holds.h"
 #include "movement/push.h"
 #include "movement/rest.h"
+#include "movement/shove.h"
 #include "movement/walk.h"
 
 enum {
     HALT_TICKS = 16,
     HALT_SPREAD = 16, /* so that a crowd does not look up all in one tick */
     CAUGHT_TICKS = 12,
+    SHOVE_TICKS = 6,
     LONGEST_RING = 10,
     LONGEST_QUEUE = 100,
-    AGAINST_ANGLE = 3 /* eighths of a turn. One that is caught going across an army just goes on */
+    AGAINST_ANGLE = 3, /* eighths of a turn. One that is caught going across an army just goes on, */
+    ACROSS_TICKS = 60  /* unless it has got nowhere for this long */
 };
 
 static void defer(const Movement *m, SingleUnit *unit) {
@@ -50,8 +53,14 @@ static int32_t way_off(const Movement *m, Slot slot, const Outlook *outlook, con
 }
 
 static void get_off(Movement *m, Slot slot, const Outlook *outlook) {
-    const int32_t way = way_off(m, slot, outlook, hold_at(m, m->units[slot].cell));
-    defer(m, &m->units[slot]);
+    SingleUnit *const unit = &m->units[slot];
+    const Hold *const hold = hold_at(m, unit->cell);
+    const int32_t way = way_off(m, slot, outlook, hold);
+    defer(m, unit);
+    if (way != NO_DIRECTION && unit->size == 1 && tile_at(m, cell_step(unit->cell, way))->owner) {
+        if (!shove(m, slot, hold->outward, hold->army)) unit_wait(m, slot, m->tick + SHOVE_TICKS);
+        return;
+    }
     int32_t wake = 0;
     const PushResult result = way == NO_DIRECTION ? PUSH_STUCK : push_clear(m, slot, slot, way, &wake);
     if (result == PUSH_DONE)
@@ -78,7 +87,8 @@ static bool is_at_halt(const Movement *m, const SingleUnit *unit) {
 bool halts_heed(Movement *m, Slot slot, Outlook *outlook) {
     const SingleUnit *const unit = &m->units[slot];
     if (hold_against(m, unit, unit->cell)) {
-        if (!unit->has_entered && direction_angle(outlook->best, hold_at(m, unit->cell)->flow) < AGAINST_ANGLE)
+        if (!unit->has_entered && direction_angle(outlook->best, hold_at(m, unit->cell)->flow) < AGAINST_ANGLE &&
+            m->tick - unit->progressed < ACROSS_TICKS)
             return true;
         get_off(m, slot, outlook);
         return false;

@@ -7,7 +7,7 @@
 /* Lengths are in stages and numbers in percent of an army. */
 enum {
     LEAST_ASKING = 3,
-    REMNANT = 6, /* fewer than this, left behind, keep a meeting only for a while */
+    BEGUN = 20, /* once so many are through, an army is not cut in two for the sake of others' order */
     SOON = 20,
     FORESEEN = 40,    /* ahead of an army; a meeting further off is left open */
     CHAINED = 16,     /* a meeting this close behind another is taken with it, */
@@ -17,7 +17,9 @@ enum {
     HEADWAY = 6, /* that a winner is to make in */
     SLOW_TICKS = 500,
     OUTNUMBERED_PERCENT = 250,
-    LONGEST_RING = 8, /* armies */
+    LONGEST_RING = 8,     /* armies */
+    RING_TICKS = 250,     /* without headway at any of its meetings, before it counts as one */
+    CAMP_FOOTHOLD = 1000, /* more than any army has */
     LONGEST_UNUSED = 10 * MUSTER_TICK_RATE,
     FORCED_TICKS = 30 * MUSTER_TICK_RATE, /* before a meeting that has been turned round may be turned back */
     LONGEST_WAIT = 120 * MUSTER_TICK_RATE /* after which an army takes each meeting that comes free */
@@ -67,8 +69,7 @@ static bool ends_there(Stance own) { return swath_is_at_goal(&own.army->swath, o
 /* A camp is hard to get through, so an army whose way leads over another's goal goes first, even from further off. */
 static bool must_pass_first(const Movement *m, Stance own, Stance other) {
     return ends_there(other) && !ends_there(own) && !group_at(m, other.army->group)->is_filling &&
-           foothold_of(other) < 2 * TRICKLE && is_within(own, FORESEEN) && own.army->head <= own.side->last &&
-           not_through(own) >= ARMY_SAMPLES / 2 &&
+           foothold_of(other) < 2 * TRICKLE && is_within(own, FORESEEN) && not_through(own) >= ARMY_SAMPLES / 2 &&
            is_open_between(own.army, min_u32(own.army->head, own.side->halt), stages_back(own.side->halt, 1));
 }
 
@@ -100,7 +101,7 @@ static bool is_in_use(Stance own) {
     int32_t moving = 0;
     for (uint32_t i = stages_back(own.side->halt, LOOK_AHEAD); i <= own.side->last; i++)
         moving += own.army->stakes.items[i].moving;
-    return not_through(own) >= REMNANT && (moving || foothold_of(own) >= 2 * TRICKLE);
+    return moving > 0;
 }
 
 static bool go_together(const Movement *m, const Army *army, GroupId other, MusterRect area) {
@@ -132,7 +133,7 @@ static bool may_turn_round(const Movement *m, const Meeting *meeting) {
 }
 
 static bool takes(const Movement *m, const Meeting *meeting, Stance own, Stance other) {
-    if (!is_within(own, FORESEEN)) return false;
+    if (!is_within(own, FORESEEN) || not_through(own) < REMNANT) return false;
     if (is_overdue(m, own)) return true;
     const bool has_claim =
         must_pass_first(m, own, other) || ((demand_of(own) >= LEAST_ASKING || is_chained(m, own)) &&
@@ -140,15 +141,26 @@ static bool takes(const Movement *m, const Meeting *meeting, Stance own, Stance 
     return has_claim && !waits_for_their_fellow(m, own, other, meeting->area);
 }
 
-/* The last of an army can be slow to get out of a crowd. Only a far larger number takes over, so it stays that way. */
+/* The last of an army can be slow to get out of a crowd. Only a far larger number takes over, so it stays that way.
+   One that is waiting for a third gives way to any. */
 static bool is_dawdling(const Movement *m, const Meeting *meeting, Stance own, Stance other) {
     return m->tick - max_i32(meeting->turn.advanced, meeting->turn.since) > SLOW_TICKS &&
            demand_of(own) >= LEAST_ASKING && queue_of(other) >= 2 * TRICKLE &&
-           not_through(other) > not_through(own) * OUTNUMBERED_PERCENT / 100;
+           (own.army->waiting_since || not_through(other) > not_through(own) * OUTNUMBERED_PERCENT / 100);
+}
+
+/* One that has to wait where another will camp does not let that one by meanwhile: it would be shut in. */
+static bool waits_on_their_goal(Stance own, Stance other) {
+    return own.army->waiting_since && ends_there(other) && !ends_there(own) && queue_of(own) >= ARMY_SAMPLES / 4;
 }
 
 static void review_won(const Movement *m, Meeting *meeting, Stance own, Stance other) {
-    if (!is_overdue(m, own) && may_turn_round(m, meeting) && waits_for_their_fellow(m, own, other, meeting->area)) {
+    if (waits_on_their_goal(own, other)) {
+        meeting->turn.used = m->tick;
+        return;
+    }
+    if (not_through(own) >= ARMY_SAMPLES - BEGUN && !is_overdue(m, own) && may_turn_round(m, meeting) &&
+        waits_for_their_fellow(m, own, other, meeting->area)) {
         award(m, meeting, other.army->group, true);
         return;
     }
@@ -161,7 +173,7 @@ static void review_won(const Movement *m, Meeting *meeting, Stance own, Stance o
     }
     if (is_dawdling(m, meeting, own, other))
         award(m, meeting, other.army->group, true);
-    else if (!is_needed && is_through(own))
+    else if (not_through(own) < REMNANT || (!is_needed && is_through(own)))
         meeting->turn.winner = 0;
     else if (m->tick - meeting->turn.used > LONGEST_UNUSED && queue_of(other) >= 2 * TRICKLE)
         award(m, meeting, other.army->group, false);
@@ -184,7 +196,8 @@ static Meeting *awaited_by(const Movement *m, const Army *army) {
     Meeting *awaited = NULL;
     int32_t most = TRICKLE - 1;
     for (Meeting *meeting = NULL; (meeting = meeting_after(m, army, meeting));) {
-        const int32_t count = has_lost(army, meeting) ? queue_of((Stance){army, side_of(meeting, army->group)}) : 0;
+        const Stance own = {army, side_of(meeting, army->group)};
+        const int32_t count = has_lost(army, meeting) && not_through(own) >= REMNANT ? queue_of(own) : 0;
         if (count > most) most = count, awaited = meeting;
     }
     return awaited;
@@ -197,9 +210,11 @@ static void break_ring(const Movement *m, const Army *army) {
     const Army *next = army;
     for (int32_t links = 0; links < LONGEST_RING && (!links || next != army); links++) {
         Meeting *const meeting = awaited_by(m, next);
-        if (!meeting) return;
+        if (!meeting || m->tick - meeting->turn.advanced < RING_TICKS) return;
         const Stance winner = stance_of(m, side_against(meeting, next->group));
-        const int32_t cost = foothold_of(winner) - foothold_of((Stance){next, side_of(meeting, next->group)});
+        const Stance loser = {next, side_of(meeting, next->group)};
+        const int32_t cost =
+            foothold_of(winner) - foothold_of(loser) + (waits_on_their_goal(winner, loser) ? CAMP_FOOTHOLD : 0);
         if (cost < least && may_turn_round(m, meeting)) least = cost, easiest = meeting;
         next = winner.army;
     }

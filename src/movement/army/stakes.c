@@ -78,7 +78,7 @@ static void mark_approach(const Army *army, uint32_t open, uint32_t place) {
 
 void stakes_mark(const Movement *m, Army *army) {
     for (const Meeting *meeting = NULL; (meeting = meeting_after(m, army, meeting));)
-        if (has_lost(army, meeting) && side_of(meeting, army->group)->last >= army->tail)
+        if (has_lost(army, meeting) && members_between(army, 0, side_of(meeting, army->group)->last) >= REMNANT)
             mark_lost(army, side_of(meeting, army->group));
     for (uint32_t i = 0, open = 0; i < army->swath.count; i++) {
         mark_approach(army, open, i);

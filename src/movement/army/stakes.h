@@ -6,7 +6,8 @@
 
 enum {
     LOOK_AHEAD = 8, /* stages */
-    TRICKLE = 4     /* percent of an army; fewer are not worth holding others up for */
+    TRICKLE = 4,    /* percent of an army; fewer are not worth holding others up for */
+    REMNANT = 12    /* percent. The last so many neither keep a meeting nor wait at one: they weave through */
 };
 
 /* Counts where the members are, from samples. The army must have a swath. */
