@@ -1,5 +1,7 @@
 #include "base/heap.h"
 
+#include "base/cache.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,7 +9,13 @@ struct HeapBlock {
     _Alignas(max_align_t) HeapBlock *previous;
     HeapBlock *next;
     size_t size;
+    size_t shift; /* of this header, from the start of what the allocator gave */
 };
+
+/* Large blocks start on a line of cache, so that their items straddle no more lines than they must. */
+enum { LARGE_BLOCK = 1 << 16 };
+
+static void *start_of(HeapBlock *block) { return block ? (char *)block - block->shift : NULL; }
 
 static void *standard_resize(void *user, void *block, size_t size) {
     (void)user;
@@ -47,7 +55,7 @@ void heap_release(Heap *heap) {
     heap->bytes = 0;
     while (block) {
         HeapBlock *const next = block->next;
-        allocator.resize(allocator.user, block, 0);
+        allocator.resize(allocator.user, start_of(block), 0);
         block = next;
     }
 }
@@ -61,7 +69,20 @@ void heap_free(Heap *heap, void *block) {
     if (!block) return;
     HeapBlock *const header = (HeapBlock *)block - 1;
     unlink_block(heap, header);
-    heap->allocator.resize(heap->allocator.user, header, 0);
+    heap->allocator.resize(heap->allocator.user, start_of(header), 0);
+}
+
+/* NULL, with the old block as it was, if memory runs out. */
+static HeapBlock *reallocate(const MusterAllocator *allocator, HeapBlock *old, size_t size) {
+    const size_t old_shift = old ? old->shift : 0, kept = old && old->size < size ? old->size : size;
+    const size_t slack = size >= LARGE_BLOCK || old_shift ? CACHE_LINE : 0;
+    char *const start = allocator->resize(allocator->user, start_of(old), slack + sizeof(HeapBlock) + size);
+    if (!start) return NULL;
+    const size_t shift = slack ? -((uintptr_t)start + sizeof(HeapBlock)) % CACHE_LINE : 0;
+    if (old && shift != old_shift) memmove(start + shift, start + old_shift, sizeof(HeapBlock) + kept);
+    HeapBlock *const block = (HeapBlock *)(void *)(start + shift);
+    *block = (HeapBlock){.size = size, .shift = shift};
+    return block;
 }
 
 static bool resize(Heap *heap, void *pointer_address, size_t count, size_t item_size, bool zeroes) {
@@ -74,13 +95,12 @@ static bool resize(Heap *heap, void *pointer_address, size_t count, size_t item_
         return false;
     }
     if (old) unlink_block(heap, old);
-    HeapBlock *const block = heap->allocator.resize(heap->allocator.user, old, sizeof *block + size);
+    HeapBlock *const block = reallocate(&heap->allocator, old, size);
     if (!block) {
         if (old) link_block(heap, old);
         heap->failed = true;
         return false;
     }
-    block->size = size;
     link_block(heap, block);
     data = block + 1;
     if (zeroes && size > old_size) memset((char *)data + old_size, 0, size - old_size);

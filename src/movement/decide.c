@@ -70,9 +70,9 @@ static void stand(Movement *m, Slot slot, const Forecast *forecast) {
         record(m, slot, forecast, MUSTER_ACTION_WAIT);
     if (!forecast->is_claim) join_queue(m, slot, forecast);
     if (other->rank != unit->rank || is_stepping(other)) claims_renew(m, slot, other->rank != unit->rank);
+    if (!unit->is_ordered || other->group == unit->group) return;
     const int32_t patience = OVERDUE + (other->lent_until ? LENDING_TICKS : turn_length(group_at(m, other->group)));
-    if (unit->is_ordered && other->group != unit->group && m->tick - unit->progressed > patience)
-        plans_promote(m, unit->group);
+    if (m->tick - unit->progressed > patience) plans_promote(m, unit->group);
 }
 
 static void trade(Movement *m, Slot slot, const Forecast *forecast, int32_t depth) {
@@ -259,5 +259,6 @@ void decide_steps(Movement *m) {
     for (uint32_t i = 0; i < m->decider_count; i++) {
         turns_prefetch(m, i);
         if (has_turn(m, m->deciders[i].slot)) decide(m, m->deciders[i].slot, 0);
+        for (Slot follower; (follower = turns_take_follower(m));) decide(m, follower, 0);
     }
 }

@@ -40,7 +40,7 @@ static uint32_t speed_for_leader(const Movement *m, Slot slot, uint32_t step_lef
     const Slot ahead = tile_at(m, cell_step(unit->cell, unit->direction))->owner;
     const Motion *const leader = &m->motions[ahead];
     if (!ahead) return STEP;
-    if (!is_stepping(&m->units[ahead])) return stopping_speed(&m->inertias[slot], step_left + STEP / 2);
+    if (!set_has(m->stepping, ahead)) return stopping_speed(&m->inertias[slot], step_left + STEP / 2);
     if (direction_angle(m->units[ahead].direction, unit->direction) > 1) return STEP;
     const uint64_t pace = min_u32(last_advance(m, leader) + 2 * change, leader->rate);
     const uint64_t speed =

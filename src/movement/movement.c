@@ -49,7 +49,8 @@ bool movement_adopt(Movement *m, Heap *heap, const MusterMap *map) {
                             &m->sites.items,    &m->spacings,
                             &m->flood.distance, &m->flood.open.items,
                             &m->chain.items,    &m->flood.reached.items,
-                            &m->cells.items,    &m->slots.items};
+                            &m->cells.items,    &m->slots.items,
+                            &m->followers};
     bool ok = paths_adopt(&m->paths, heap, map);
     for (size_t i = 0; ok && i < sizeof blocks / sizeof *blocks; i++) ok = heap_adopt(heap, blocks[i]);
     return ok && groups_adopt(m) && armies_adopt(m) && marches_adopt(m) && knots_adopt(m);

@@ -2,6 +2,7 @@
 #ifndef MOVEMENT_STATE_H
 #define MOVEMENT_STATE_H
 
+#include "base/cache.h"
 #include "base/queue.h"
 #include "path/request.h"
 #include "path/survey.h"
@@ -74,6 +75,7 @@ typedef struct SingleUnit {
     int32_t pressed_until; /* up to this tick it waits, to make way for `presser` */
     Slot follower;         /* waits for its tile, and is woken when it leaves */
     Slot heir;             /* the one that did so for the tile that it is leaving */
+    Slot evictor;          /* the unit that it is clearing an alley for */
     uint8_t state;         /* a MusterUnitState */
     uint8_t course;        /* a Course */
     uint8_t direction;     /* of its current or last step */
@@ -86,21 +88,23 @@ typedef struct SingleUnit {
     bool is_deferring; /* lets others go first, and so makes way for anyone */
     uint8_t halted;    /* 0, or its place in a queue of fellows before ground that an army holds */
     bool is_driven;    /* has been driven off a site that others may still be leaving */
-
-    /* What each of its own choices takes. */
     bool is_alive;
-    bool is_ordered;   /* on its way under an order, as against idle or drifting back */
-    bool is_diverted;  /* away from its order on other business */
-    bool is_on_site;   /* walking off a new building */
-    bool is_posted;    /* its tiles are marked as posts */
-    bool has_entered;  /* has come near its group's goals and taken one */
-    bool needs_course; /* its line to the goal has to be checked */
+    bool is_ordered;  /* on its way under an order, as against idle or drifting back */
+    bool is_diverted; /* away from its order on other business */
+    bool is_on_site;  /* walking off a new building */
+    bool is_posted;   /* its tiles are marked as posts */
+    bool has_entered; /* has come near its group's goals and taken one */
     bool is_in_band;
-    uint8_t liked;   /* the step that keeps it in its lane of the band */
-    uint8_t shunned; /* a bit for each step that would take it into the oncoming lane */
+
+    /* What each of its own choices takes: two more. */
+    bool needs_course; /* its line to the goal has to be checked */
+    uint8_t liked;     /* the step that keeps it in its lane of the band */
+    uint8_t shunned;   /* a bit for each step that would take it into the oncoming lane */
     uint8_t claims_ahead;
     uint8_t setbacks; /* how often it has been pushed off its goal or had to clear an alley, of late */
     bool has_home;
+    uint8_t give_ups; /* how often those have made it give up, since anything changed */
+    uint8_t way_in;   /* scratch of a search for a chain: the direction from which it is pushed */
     uint16_t waypoint;
     int16_t drift;        /* how far it is beside its straight line, in 256ths of a tile */
     int16_t aim_x, aim_y; /* the direction of that line, of length 256 */
@@ -113,12 +117,13 @@ typedef struct SingleUnit {
     int32_t nearest;    /* the least that `remaining` has been */
     int32_t progressed; /* the tick when that was */
     int32_t lent_until; /* 0, or up to this tick it has the rank of another that goes its way */
-    int32_t renewed;    /* the tick of the last renewal of its claims */
-    Slot evictor;       /* the unit that it is clearing an alley for */
-    Slot awaited;       /* the unit that it last had to wait for */
+    uint32_t searched;  /* the last search for a push chain that came by */
+    int32_t stuck;      /* the last tick in which such a search failed */
     Conflict conflict;
-
-    /* The rest. */
+    int32_t renewed;           /* the tick of the last renewal of its claims */
+    Slot awaited;              /* the unit that it last had to wait for */
+    int32_t pushed;            /* the last tick in which it was asked to move */
+    Slot presser;              /* who asked */
     Cell goal;                 /* where it is going now: its home, unless it has been diverted or evicted */
     Cell home;                 /* the goal tile that is reserved for it */
     PathId path;               /* its own, for COURSE_OWN */
@@ -126,27 +131,25 @@ typedef struct SingleUnit {
     MusterFixed speed;         /* top speed, tiles a tick */
     int32_t waypoint_distance; /* the distance at which it takes the next waypoint */
     int32_t since;             /* the age of its business, for right of way */
-    int32_t asked;             /* the tick of its last search */
-    int32_t pushed;            /* the last tick in which it was asked to move */
-    Slot presser;              /* who asked */
-    uint32_t searched;         /* the last search for a push chain that came by */
-    int32_t stuck;             /* the last tick in which such a search failed */
-    int32_t tangled;           /* the last tick in which it searched for a way out of a knot */
-    int32_t troubled;          /* the tick since which it has been in one knot after another */
-    int32_t troubled_at;       /* what `remaining` was then */
-    int32_t troubled_until;    /* the tick by which the next has to come, to count as one more */
-    int32_t traded;            /* the last tick in which it asked for a trade of goals */
-    uint8_t trades;            /* and how often */
+
+    /* The rest. */
+    int32_t tangled;        /* the last tick in which it searched for a way out of a knot */
+    int32_t asked;          /* the tick of its last search */
+    int32_t troubled;       /* the tick since which it has been in one knot after another */
+    int32_t troubled_at;    /* what `remaining` was then */
+    int32_t troubled_until; /* the tick by which the next has to come, to count as one more */
+    int32_t traded;         /* the last tick in which it asked for a trade of goals */
+    uint8_t trades;         /* and how often */
     uint16_t priority;
     uint8_t failures; /* of such searches, of late */
-    uint8_t give_ups; /* how often those have made it give up, since anything changed */
     uint8_t tangles;  /* that have been called for on its account, since then */
-    uint8_t way_in;   /* scratch of a search for a chain: the direction from which it is pushed */
     bool is_ranged;   /* stands behind the others in a formation */
     bool is_out;      /* evicted, it has got to the end of the alley */
     bool has_arrived; /* has been reported as done with its order */
     bool holds;       /* is on hold, and firm except while a building drives it off */
+    uint8_t padding[34];
 } SingleUnit;
+_Static_assert(sizeof(SingleUnit) == (size_t)4 * CACHE_LINE, "each unit must start on a line of cache");
 
 /* For units that do not start, stop and turn at once. */
 typedef struct Inertia {
@@ -332,6 +335,7 @@ typedef struct Tangle Tangle;
 typedef struct Decider {
     Rank rank;
     Slot slot;
+    uint32_t overshoot; /* beyond the end of a step, until it has landed */
 } Decider;
 
 enum { SPACING_REACH = 5, SPACING_SIDE = 2 * SPACING_REACH + 1 };
@@ -350,9 +354,10 @@ typedef struct Movement {
     int32_t *wakes;               /* the tick at which a waiting unit chooses again */
     uint64_t *stepping, *waiting; /* sets of slots, a bit each */
     Decider *deciders, *sorted;   /* the first has room for twice as many */
+    Slot *followers;              /* that choose before the next decider, the last first */
     Slot *spare_slots;
     Slot *arrivals; /* those that have come to rest in this tick, done with their order or blocked */
-    uint32_t slot_count, capacity, spare_count, decider_count, arrival_count;
+    uint32_t slot_count, capacity, spare_count, decider_count, arrival_count, follower_count;
     uint32_t alive_count, stepping_count, waiting_count, on_site_count;
     uint32_t sequence, search_serial;
     uint32_t next_word;  /* of `waiting`: where the next tick begins to look for those that are due */

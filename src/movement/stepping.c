@@ -6,6 +6,7 @@ enum {
     GATE_SHIFT = 9,         /* from 128ths of a step to an odometer's units */
     INVERSE_ROOT_2 = 46340, /* of 65536, rounded down so that nobody goes too fast */
     ROOT_2 = 92681,
+    LANDINGS_AHEAD = 8,
     LEAST_START = 400 /* a step begins with a move that shows in a trace */
 };
 
@@ -74,8 +75,7 @@ static void scan_leaders(Movement *m, Slot slot, Limit *limit) {
     for (int32_t y = max_i32(area.y, 0); y < min_i32(area.y + area.height, m->map->height); y++)
         for (int32_t x = max_i32(area.x, 0); x < min_i32(area.x + area.width, m->map->width); x++) {
             const Slot other = tile_at(m, cell_at(x, y))->owner;
-            if (!other || !is_stepping(&m->units[other]) || (int32_t)(m->units[other].sequence - unit->sequence) >= 0)
-                continue;
+            if (!set_has(m->stepping, other) || (int32_t)(m->units[other].sequence - unit->sequence) >= 0) continue;
             if (limit) {
                 Gate gate = gate_behind(m, unit, other);
                 apply_gate(m, &gate, limit);
@@ -212,25 +212,45 @@ void wheel_commit(Movement *m, const Wheel *wheel) {
     }
 }
 
-void step_end(Movement *m, Slot slot) {
-    SingleUnit *const unit = &m->units[slot];
-    Motion *const motion = &m->motions[slot];
+static void end_motion(Movement *m, Slot slot) {
+    set_progress(m, &m->motions[slot], STEP);
+    set_remove(m->stepping, &m->stepping_count, slot);
+}
+
+static void clear_marks(Movement *m, SingleUnit *unit) {
     if (unit->size == 1)
         tile_at(m, unit_origin(unit))->leaving &= (uint8_t) ~(1U << unit->direction);
     else
         mark_swept(m, unit, -1);
-    set_progress(m, motion, STEP);
-    set_remove(m->stepping, &m->stepping_count, slot);
     unit->state = MUSTER_STATE_INCREASE_WAYPOINT;
 }
 
-static void land(Movement *m, Slot slot, uint32_t overshoot) {
-    SingleUnit *const unit = &m->units[slot];
-    step_end(m, slot);
-    unit->carry = (MusterFixed)(unit->direction & 1 ? (uint64_t)overshoot * ROOT_2 >> 16 : overshoot);
+void step_end(Movement *m, Slot slot) {
+    end_motion(m, slot);
+    clear_marks(m, &m->units[slot]);
+}
+
+static void land(Movement *m, Decider *landed) {
+    SingleUnit *const unit = &m->units[landed->slot];
+    clear_marks(m, unit);
+    unit->carry = (MusterFixed)(unit->direction & 1 ? (uint64_t)landed->overshoot * ROOT_2 >> 16 : landed->overshoot);
     if (unit->conflict.status == MUSTER_CONFLICT_RESOLVING) unit->conflict.status = MUSTER_CONFLICT_RESOLVED;
-    m->wakes[slot] = m->tick;
-    m->deciders[m->decider_count++] = (Decider){unit->rank, slot};
+    m->wakes[landed->slot] = m->tick;
+    landed->rank = unit->rank;
+}
+
+/* In a pass of its own, in which what the next will touch can be sent for. */
+static void land_all(Movement *m) {
+    for (uint32_t i = 0; i < m->decider_count; i++) {
+        if (i + 2 * LANDINGS_AHEAD < m->decider_count) {
+            const SingleUnit *const later = &m->units[m->deciders[i + 2 * LANDINGS_AHEAD].slot];
+            cache_fetch(later);
+            cache_fetch(&later->carry);
+            cache_fetch(&later->conflict.status);
+            cache_fetch(tile_at(m, unit_origin(&m->units[m->deciders[i + LANDINGS_AHEAD].slot])));
+        }
+        land(m, &m->deciders[i]);
+    }
 }
 
 void steps_advance(Movement *m) {
@@ -240,12 +260,13 @@ void steps_advance(Movement *m) {
             Motion *const motion = &m->motions[slot];
             const uint32_t progress = next_progress(m, slot, motion->rate, true);
             if (progress >= STEP) {
-                land(m, slot, progress - STEP);
+                end_motion(m, slot);
+                m->deciders[m->decider_count++] = (Decider){.slot = slot, .overshoot = progress - STEP};
             } else {
                 set_progress(m, motion, progress);
-                if (progress + motion->rate >= STEP) __builtin_prefetch(&m->units[slot], 1, 2);
             }
         }
+    land_all(m);
 }
 
 int32_t step_ticks_left(const Movement *m, Slot slot) {

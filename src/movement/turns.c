@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { USUAL_TURNS = 1200, LEAST_ADMITTED = 600, CACHED_UNITS = 3000, CACHE_LINE = 64 };
+enum { USUAL_TURNS = 1200, LEAST_ADMITTED = 600, CACHED_UNITS = 3000 };
 
 static uint32_t run_end(const Decider *items, uint32_t start, uint32_t count) {
     uint32_t end = min_u32(start + 1, count);
@@ -38,14 +38,17 @@ static void admit_waiters(Movement *m) {
         }
         for (uint64_t bits = m->waiting[word]; bits; bits &= bits - 1) {
             const Slot slot = word * 64 + (Slot)__builtin_ctzll(bits);
-            if (m->wakes[slot] <= m->tick) m->deciders[m->decider_count++] = (Decider){m->units[slot].rank, slot};
+            if (m->wakes[slot] <= m->tick) m->deciders[m->decider_count++] = (Decider){.slot = slot};
         }
     }
     m->next_word = 0;
 }
 
 void turns_line_up(Movement *m) {
+    m->follower_count = 0;
+    const uint32_t landed = m->decider_count;
     admit_waiters(m);
+    for (uint32_t i = landed; i < m->decider_count; i++) m->deciders[i].rank = m->units[m->deciders[i].slot].rank;
     /* A group's members mostly lie side by side and share a rank, so there are few runs to merge. */
     const uint32_t count = m->decider_count;
     if (run_end(m->deciders, 0, count) == count) return;
@@ -56,37 +59,52 @@ void turns_line_up(Movement *m) {
 
 static void prefetch_ground(const Movement *m, const SingleUnit *unit) {
     const Tile *const tile = tile_at(m, unit->cell);
-    __builtin_prefetch(tile);
-    __builtin_prefetch(tile + (unit->cell.y + 1 < m->map->height ? m->map->width : 0));
-    __builtin_prefetch(tile - (unit->cell.y ? m->map->width : 0));
-    __builtin_prefetch(tile_at(m, unit->horizon));
-    __builtin_prefetch(&m->map->moves[0][tile - m->tiles]);
+    const int32_t down = unit->cell.y + 1 < m->map->height ? m->map->width : 0, up = unit->cell.y ? m->map->width : 0;
+    for (const Tile *side = tile - (unit->cell.x > 0); side <= tile + 1; side += 2) {
+        cache_fetch(side);
+        cache_fetch(side + down);
+        cache_fetch(side - up);
+    }
+    cache_fetch(tile_at(m, unit->horizon));
+    cache_fetch(&m->map->moves[0][tile - m->tiles]);
     const Path *const path = path_of(m, unit);
     const int32_t chunk = path ? field_chunk(&path->field, unit->cell) : -1;
     if (chunk < 0) return;
     const uint32_t *const row =
         &path->field.entries.items[path->field.chunks[chunk] + field_offset(unit->cell.x, unit->cell.y)];
-    __builtin_prefetch(row);
-    __builtin_prefetch(row + (field_is_inner(unit->cell) ? CHUNK_SIDE : 0));
-    __builtin_prefetch(row - (field_is_inner(unit->cell) ? CHUNK_SIDE : 0));
+    cache_fetch(row);
+    cache_fetch(row + (field_is_inner(unit->cell) ? CHUNK_SIDE : 0));
+    cache_fetch(row - (field_is_inner(unit->cell) ? CHUNK_SIDE : 0));
 }
 
 static void prefetch_neighbours(const Movement *m, const SingleUnit *unit) {
     const Tile *const tile = tile_at(m, unit->cell);
     const uint32_t moves = map_moves(m->map, unit->cell, 1);
-    for (int32_t turn = -1; turn <= 1; turn++) {
-        const int32_t d = (unit->direction + turn) & 7;
-        const Slot owner = tile[moves >> d & 1 ? m->map->offset[d] : 0].owner;
-        __builtin_prefetch(&m->units[owner]);
-        __builtin_prefetch(&m->motions[owner]);
+    for (int32_t d = 0; d < DIRECTIONS; d++) {
+        const Slot owner = tile[m->map->offset[d] & -(int32_t)(moves >> d & 1)].owner;
+        cache_fetch(&m->units[owner]);
+        cache_fetch(&m->motions[owner]);
+    }
+}
+
+static void prefetch_unit(const Movement *m, Slot slot) {
+    for (size_t offset = 0; offset < offsetof(SingleUnit, tangled); offset += CACHE_LINE)
+        cache_fetch((const char *)&m->units[slot] + offset);
+    cache_fetch(&m->motions[slot]);
+}
+
+void turns_add_follower(Movement *m, Slot slot, bool is_next) {
+    if (is_next && m->follower_count < m->capacity) {
+        m->followers[m->follower_count++] = slot;
+        prefetch_unit(m, slot);
+    } else {
+        m->deciders[m->decider_count++] = (Decider){.slot = slot};
     }
 }
 
 void turns_prefetch(const Movement *m, uint32_t turn) {
     if (m->alive_count < CACHED_UNITS || turn + 6 >= m->decider_count) return;
-    const char *const later = (const char *)&m->units[m->deciders[turn + 6].slot];
-    for (size_t offset = 0; offset < sizeof(SingleUnit); offset += CACHE_LINE) __builtin_prefetch(later + offset);
-    __builtin_prefetch(&m->motions[m->deciders[turn + 6].slot]);
+    prefetch_unit(m, m->deciders[turn + 6].slot);
     prefetch_ground(m, &m->units[m->deciders[turn + 4].slot]);
     prefetch_neighbours(m, &m->units[m->deciders[turn + 2].slot]);
 }

@@ -23,6 +23,7 @@ bool units_reserve(Movement *m) {
                     heap_resize(heap, &m->waiting, count / 64, sizeof *m->waiting) &&
                     heap_resize(heap, &m->deciders, 2 * count, sizeof *m->deciders) &&
                     heap_resize(heap, &m->sorted, count, sizeof *m->sorted) &&
+                    heap_resize(heap, &m->followers, count, sizeof *m->followers) &&
                     heap_resize(heap, &m->spare_slots, count, sizeof *m->spare_slots) &&
                     heap_resize(heap, &m->arrivals, count, sizeof *m->arrivals);
     if (ok) m->capacity = (uint32_t)count;

@@ -5,6 +5,7 @@
 #include "movement/rank.h"
 #include "movement/rest.h"
 #include "movement/stepping.h"
+#include "movement/turns.h"
 
 enum { SETBACK_MEMORY = 45 * MUSTER_TICK_RATE };
 
@@ -16,7 +17,7 @@ static void wake_follower(Movement *m, const SingleUnit *unit) {
     if (set_has(m->waiting, slot)) {
         if (m->wakes[slot] <= m->tick || m->decider_count >= 2 * m->capacity) return;
         m->wakes[slot] = m->tick;
-        m->deciders[m->decider_count++] = (Decider){0, slot};
+        turns_add_follower(m, slot, is_in_column(m, unit));
     } else if (follower->state == MUSTER_STATE_BLOCKED && follower->is_alive && !follower->is_diverted &&
                unit->pushed != m->tick) {
         follower->give_ups = 0;

@@ -36,7 +36,7 @@ static void locate(Army *army, int32_t count) {
 
 void stakes_count(const Movement *m, Army *army, const Field *field) {
     const UnitGroup *const group = group_at(m, army->group);
-    for (uint32_t i = 0; i < ARMY_SAMPLES; i++) __builtin_prefetch(army_sample(m, group, i));
+    for (uint32_t i = 0; i < ARMY_SAMPLES; i++) cache_fetch(army_sample(m, group, i));
     for (uint32_t i = 0; i < army->swath.count; i++) army->stakes.items[i] = (Stake){0};
     for (uint32_t i = 0; i < ARMY_SAMPLES; i++) count_sample(m, army, field, army_sample(m, group, i));
     uint8_t count = 0;
