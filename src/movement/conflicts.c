@@ -19,6 +19,7 @@ enum {
     COST_SHORT_CLAIM = 60,
     COST_QUEUE = 80,
     COST_SLOWER = 100,
+    COST_CROSSING_COLUMN = 100, /* one that crosses holds up all in the lane behind it */
     COST_GIVING_WAY = 120,
     COST_DETOUR = 1000,
     NAP = 6, /* ticks to wait when there is no telling how long */
@@ -195,8 +196,9 @@ void conflict_predict(const Movement *m, Slot slot, int32_t direction, Forecast 
     }
     if (!(direction & 1) || unit->size > 1 || forecast->remedy != REMEDY_NONE || forecast->is_claim) return;
     const Slot crosser = crosser_of(m, unit->cell, direction);
-    if (crosser)
-        foresee(forecast, crosser, MUSTER_CONFLICT_DIAGONAL_CROSSING, REMEDY_NONE, forecast->cost + COST_CROSSING, 0);
+    if (!crosser) return;
+    const int32_t cost = is_in_column(m, unit) ? COST_CROSSING_COLUMN : COST_CROSSING;
+    foresee(forecast, crosser, MUSTER_CONFLICT_DIAGONAL_CROSSING, REMEDY_NONE, forecast->cost + cost, 0);
 }
 
 void conflict_record(Movement *m, Slot yielder, Slot keeper, MusterConflictKind kind, Cell cell, MusterAction action) {

@@ -109,10 +109,16 @@ static bool is_settling(const Movement *m, const SingleUnit *unit) {
            m->tick - group->fell < HOPELESS_TICKS;
 }
 
+/* A plan for hundreds takes minutes, in which they stand still. */
+static bool is_in_large_camp(const Movement *m, const SingleUnit *unit) {
+    return unit->size == 1 && unit->has_entered && group_at(m, unit->group)->members.count > THRONG;
+}
+
 /* Whether the unit has come nearer after all, or is only being pushed about or held up by passers-by. */
 static bool is_only_slow(const Movement *m, Slot slot) {
     const SingleUnit *const unit = &m->units[slot];
-    if (unit->remaining < unit->troubled_at - HEADWAY || is_settling(m, unit)) return true;
+    if (unit->remaining < unit->troubled_at - HEADWAY || is_settling(m, unit) || is_in_stirred_camp(m, unit))
+        return true;
     return (unit->tangles >= MOST_TANGLES || (is_idle(unit) && m->tick - unit->progressed < 3 * HOPELESS_TICKS)) &&
            look_around(m, slot) == SURROUNDINGS_TRAFFIC;
 }
@@ -122,7 +128,8 @@ static bool escalate(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     note_trouble(m, unit);
     const int32_t ticks = m->tick - unit->troubled;
-    if (ticks < TANGLE_PATIENCE || !may_call_tangle(m, unit)) return false;
+    if (ticks < (is_in_large_camp(m, unit) ? TRAFFIC_PATIENCE : TANGLE_PATIENCE) || !may_call_tangle(m, unit))
+        return false;
     if (is_only_slow(m, slot)) {
         begin_trouble(m, unit);
         return false;

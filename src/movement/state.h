@@ -141,13 +141,13 @@ typedef struct SingleUnit {
     int32_t traded;         /* the last tick in which it asked for a trade of goals */
     uint8_t trades;         /* and how often */
     uint16_t priority;
-    uint8_t failures; /* of such searches, of late */
-    uint8_t tangles;  /* that have been called for on its account, since then */
-    bool is_ranged;   /* stands behind the others in a formation */
-    bool is_out;      /* evicted, it has got to the end of the alley */
-    bool has_arrived; /* has been reported as done with its order */
-    bool holds;       /* is on hold, and firm except while a building drives it off */
-    uint8_t padding[34];
+    uint8_t failures;    /* of such searches, of late */
+    uint8_t tangles;     /* that have been called for on its account, since then */
+    bool is_ranged;      /* stands behind the others in a formation */
+    bool is_out;         /* evicted, it has got to the end of the alley */
+    bool has_arrived;    /* has been reported as done with its order */
+    bool holds;          /* is on hold, and firm except while a building drives it off */
+    uint8_t padding[34]; /* up to a whole number of lines */
 } SingleUnit;
 _Static_assert(sizeof(SingleUnit) == (size_t)4 * CACHE_LINE, "each unit must start on a line of cache");
 
@@ -289,6 +289,7 @@ typedef struct UnitGroup {
     int32_t asked;          /* the tick of the last search */
     int32_t next_search;    /* the tick from which a wanted search may be made */
     int32_t promoted_until; /* up to this tick it goes before all that have not waited too long */
+    int32_t stirred_until;  /* up to this tick it is being pushed about by an army, or settling again */
     uint32_t delays;        /* ticks that members have waited since the last search */
     uint8_t team;
     bool needs_paths, needs_goals, is_listed;
@@ -437,6 +438,10 @@ static inline bool is_lone(const Movement *m, const SingleUnit *unit) {
 /* Whether it is on the march with an army. */
 static inline bool is_in_column(const Movement *m, const SingleUnit *unit) {
     return unit->is_in_band && group_at(m, unit->group)->army;
+}
+/* Whether it has come to its goals, and an army has lately been through them. What it suffers then is no knot. */
+static inline bool is_in_stirred_camp(const Movement *m, const SingleUnit *unit) {
+    return unit->has_entered && unit->size == 1 && group_at(m, unit->group)->stirred_until > m->tick;
 }
 /* The tiles that a step touches. */
 static inline MusterRect step_area(Cell origin, int32_t direction, int32_t size) {

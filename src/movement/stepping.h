@@ -1,6 +1,6 @@
 /* Safety, by construction. Each tile has one owner. Committing a step takes the target and frees the origin at once;
    the unit then advances only as far as keeps the gap to what is left of every earlier step. The oldest step is
-   never held up, so nothing locks between tiles. */
+   never held up, so nothing locks between tiles. The four steps of a wheel keep their gap by going in time instead. */
 #ifndef MOVEMENT_STEPPING_H
 #define MOVEMENT_STEPPING_H
 

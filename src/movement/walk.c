@@ -62,8 +62,8 @@ void walk(Movement *m, Slot slot, int32_t direction) {
 static void note_pushed(Movement *m, Slot slot) {
     SingleUnit *const unit = &m->units[slot];
     if (is_idle(unit) && unit->has_home && cell_equal(unit->cell, unit->home)) {
-        unit->setbacks =
-            (uint8_t)(m->tick - unit->pushed < SETBACK_MEMORY ? min_i32(unit->setbacks + 1, UINT8_MAX) : 1);
+        const bool is_again = m->tick - unit->pushed < SETBACK_MEMORY && !is_in_stirred_camp(m, unit);
+        unit->setbacks = (uint8_t)(is_again ? min_i32(unit->setbacks + 1, UINT8_MAX) : 1);
         unit->since = m->tick;
         unit_rank(m, slot);
     }

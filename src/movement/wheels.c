@@ -1,5 +1,6 @@
 #include "movement/wheels.h"
 
+#include "movement/army/halts.h"
 #include "movement/conflicts.h"
 #include "movement/rank.h"
 #include "movement/walk.h"
@@ -31,7 +32,7 @@ static int32_t gain_of(const Movement *m, const SingleUnit *driver, const Wheel 
     int32_t gain = 0;
     for (int32_t i = 0; i < WHEEL_UNITS; i++) {
         const SingleUnit *const unit = &m->units[wheel->slots[i]];
-        if (is_idle(unit) || unit->halted) continue;
+        if (unit != driver && (is_idle(unit) || unit->halted)) continue;
         const int32_t nearer =
             distance_for(m, unit, unit->cell) - distance_for(m, unit, cell_step(unit->cell, wheel->directions[i]));
         if (nearer < 0 && unit->group != driver->group && unit->priority > driver->priority) return NO_GAIN;
@@ -44,6 +45,7 @@ static void turn_wheel(Movement *m, const Wheel *wheel) {
     const Slot blocker = wheel->slots[1];
     const Cell cell = m->units[blocker].cell;
     const MusterConflictKind kind = conflict_with_standing(&m->units[blocker], wheel->directions[0]);
+    if (!is_idle(&m->units[wheel->slots[0]])) camp_stir(m, &m->units[blocker]);
     walk_wheel(m, wheel);
     conflict_record(m, blocker, wheel->slots[0], kind, cell,
                     kind == MUSTER_CONFLICT_TOWARDS_CELL ? MUSTER_ACTION_STEP_ASIDE : MUSTER_ACTION_MAKE_WAY);
@@ -51,7 +53,7 @@ static void turn_wheel(Movement *m, const Wheel *wheel) {
 
 bool wheel_try(Movement *m, Slot slot, const Outlook *outlook) {
     const SingleUnit *const unit = &m->units[slot];
-    if (!group_at(m, unit->group)->army || is_idle(unit)) return false;
+    if (!group_at(m, unit->group)->army && !is_in_stirred_camp(m, unit)) return false;
     Wheel best = {0};
     int32_t most = LEAST_GAIN;
     for (uint32_t bits = outlook->forward & (uint32_t)STRAIGHT_STEPS; bits; bits &= bits - 1) {

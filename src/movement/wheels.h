@@ -5,7 +5,8 @@
 
 #include "movement/outlook.h"
 
-/* Turns the best wheel that takes a member of an army past a stranger. Returns false if there is none. */
+/* Turns the best wheel that takes a unit past a stranger, if it is in an army or in a camp that one has stirred up.
+ * Returns false if there is none. */
 bool wheel_try(Movement *m, Slot slot, const Outlook *outlook);
 
 #endif

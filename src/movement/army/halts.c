@@ -11,6 +11,7 @@ enum {
     HALT_SPREAD = 16, /* so that a crowd does not look up all in one tick */
     CAUGHT_TICKS = 12,
     SHOVE_TICKS = 6,
+    SETTLING_TICKS = 20 * MUSTER_TICK_RATE,
     LONGEST_RING = 10,
     LONGEST_QUEUE = 100,
     AGAINST_ANGLE = 3, /* eighths of a turn. One that is caught going across an army just goes on, */
@@ -21,6 +22,10 @@ static void defer(const Movement *m, SingleUnit *unit) {
     unit->is_deferring = true;
     /* This is no knot. One that is still on the march keeps its count, by which its army's hold lapses. */
     if (unit->has_entered) unit->progressed = m->tick;
+}
+
+void camp_stir(const Movement *m, const SingleUnit *unit) {
+    if (unit->group && unit->has_entered) group_at(m, unit->group)->stirred_until = m->tick + SETTLING_TICKS;
 }
 
 void unit_halt(Movement *m, Slot slot, int32_t place) {
@@ -57,6 +62,7 @@ static void get_off(Movement *m, Slot slot, const Outlook *outlook) {
     const Hold *const hold = hold_at(m, unit->cell);
     const int32_t way = way_off(m, slot, outlook, hold);
     defer(m, unit);
+    camp_stir(m, unit);
     if (way != NO_DIRECTION && unit->size == 1 && tile_at(m, cell_step(unit->cell, way))->owner) {
         if (!shove(m, slot, hold->outward, hold->army)) unit_wait(m, slot, m->tick + SHOVE_TICKS);
         return;
@@ -100,6 +106,8 @@ bool halts_heed(Movement *m, Slot slot, Outlook *outlook) {
     if (!hold_against(m, unit, cell_step(unit->cell, outlook->best))) return true;
     halts_bar_steps(m, unit, outlook);
     outlook_choose(outlook);
-    if (!outlook->forward) unit_halt(m, slot, 1);
-    return outlook->forward != 0;
+    if (outlook->forward) return true;
+    camp_stir(m, unit);
+    unit_halt(m, slot, 1);
+    return false;
 }

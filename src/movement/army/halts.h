@@ -16,6 +16,8 @@ static inline bool may_have_to_halt(const Movement *m, const SingleUnit *unit) {
 bool halts_heed(Movement *m, Slot slot, Outlook *outlook);
 /* Takes all steps onto such ground out of an outlook. */
 void halts_bar_steps(const Movement *m, const SingleUnit *unit, Outlook *outlook);
+/* Notes that an army has moved a unit, or keeps it from its goal. */
+void camp_stir(const Movement *m, const SingleUnit *unit);
 /* Has a unit stand for a while. It claims nothing, and makes way for anyone but its fellows. */
 void unit_halt(Movement *m, Slot slot, int32_t place);
 
