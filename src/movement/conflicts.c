@@ -19,7 +19,7 @@ enum {
     COST_SHORT_CLAIM = 60,
     COST_QUEUE = 80,
     COST_SLOWER = 100,
-    COST_CROSSING_COLUMN = 100, /* one that crosses holds up all in the lane behind it */
+    COST_CROSSING_COLUMN = 90, /* one that crosses holds up all in the lane behind it */
     COST_GIVING_WAY = 120,
     COST_DETOUR = 1000,
     NAP = 6, /* ticks to wait when there is no telling how long */

@@ -6,7 +6,7 @@
 #include "movement/walk.h"
 
 enum {
-    LEAST_GAIN = STRAIGHT / 4, /* of way, for all four together. So no wheel turns to and fro */
+    LEAST_GAIN = STRAIGHT * 3 / 8, /* of way, for all four together. So no wheel turns to and fro */
     NO_GAIN = -WHEEL_UNITS * STRAIGHT,
     STRAIGHT_STEPS = 0x55
 };

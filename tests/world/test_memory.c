@@ -4,8 +4,9 @@
 #include "support/ration.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-enum { TICKS = 150, AFTERMATH = 25 };
+enum { TICKS = 150, AFTERMATH = 25, CROWD_SIDE = 100 };
 
 static long seed_count = 5;
 
@@ -72,8 +73,49 @@ static void each_allocation_may_fail(void **state) {
     assert_true(total > 100 * seed_count);
 }
 
+/* Moves a block at each request, to another place within a line of cache. */
+static void *resize_askew(void *user, void *block, size_t size) {
+    typedef struct Prefix {
+        _Alignas(max_align_t) void *start;
+        size_t size;
+    } Prefix;
+    const Prefix old = block ? ((const Prefix *)block)[-1] : (Prefix){0};
+    const size_t shift = ++*(size_t *)user % 7;
+    Prefix *const start = size ? malloc((shift + 1) * sizeof *start + size) : NULL;
+    if (start) {
+        start[shift] = (Prefix){start, size};
+        if (block) memcpy(start + shift + 1, block, old.size < size ? old.size : size);
+    }
+    free(old.start);
+    return start ? start + shift + 1 : NULL;
+}
+
+static uint64_t hash_of_growing_crowd(const MusterAllocator *allocator) {
+    static const uint8_t OPEN[CROWD_SIDE * CROWD_SIDE] = {MUSTER_TERRAIN_GROUND};
+    MusterMap *const map =
+        muster_map_create(&(MusterMapDef){.width = CROWD_SIDE, .height = CROWD_SIDE, .terrain = OPEN}, NULL);
+    MusterWorld *const world = muster_world_create(map, allocator, NULL);
+    assert_non_null(world);
+    MusterCommand spawn = muster_command_default(MUSTER_COMMAND_SPAWN);
+    for (spawn.id = 1; spawn.id < CROWD_SIDE * CROWD_SIDE; spawn.id++) {
+        spawn.tile = (MusterTile){spawn.id % CROWD_SIDE, spawn.id / CROWD_SIDE};
+        assert_int_equal(muster_world_apply(world, &spawn, NULL), MUSTER_OK);
+    }
+    const uint64_t hash = muster_world_hash(world);
+    muster_world_destroy(world);
+    muster_map_destroy(map);
+    return hash;
+}
+
+static void it_does_not_matter_where_the_allocator_puts_a_block(void **state) {
+    (void)state;
+    size_t requests = 0;
+    assert_int_equal(hash_of_growing_crowd(&(MusterAllocator){resize_askew, &requests}), hash_of_growing_crowd(NULL));
+}
+
 int main(int argc, char **argv) {
     if (argc == 2) seed_count = strtol(argv[1], NULL, 10);
-    const struct CMUnitTest tests[] = {cmocka_unit_test(each_allocation_may_fail)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(each_allocation_may_fail),
+                                       cmocka_unit_test(it_does_not_matter_where_the_allocator_puts_a_block)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,7 +10,7 @@ enum {
     HALT_TICKS = 16,
     HALT_SPREAD = 16, /* so that a crowd does not look up all in one tick */
     CAUGHT_TICKS = 12,
-    SHOVE_TICKS = 6,
+    SHOVE_TICKS = 4,
     SETTLING_TICKS = 20 * MUSTER_TICK_RATE,
     LONGEST_RING = 10,
     LONGEST_QUEUE = 100,

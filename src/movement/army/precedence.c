@@ -171,7 +171,7 @@ static void review_won(const Movement *m, Meeting *meeting, Stance own, Stance o
         meeting->turn.left = not_through(own);
         meeting->turn.advanced = m->tick;
     }
-    if (is_dawdling(m, meeting, own, other))
+    if (is_dawdling(m, meeting, own, other) && !waits_for_their_fellow(m, other, own, meeting->area))
         award(m, meeting, other.army->group, true);
     else if (not_through(own) < REMNANT || (!is_needed && is_through(own)))
         meeting->turn.winner = 0;
