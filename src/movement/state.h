@@ -141,13 +141,14 @@ typedef struct SingleUnit {
     int32_t traded;         /* the last tick in which it asked for a trade of goals */
     uint8_t trades;         /* and how often */
     uint16_t priority;
-    uint8_t failures;    /* of such searches, of late */
-    uint8_t tangles;     /* that have been called for on its account, since then */
-    bool is_ranged;      /* stands behind the others in a formation */
-    bool is_out;         /* evicted, it has got to the end of the alley */
-    bool has_arrived;    /* has been reported as done with its order */
-    bool holds;          /* is on hold, and firm except while a building drives it off */
-    uint8_t padding[34]; /* up to a whole number of lines */
+    uint8_t failures;         /* of such searches, of late */
+    uint8_t tangles;          /* that have been called for on its account, since then */
+    bool is_ranged;           /* stands behind the others in a formation */
+    bool is_out;              /* evicted, it has got to the end of the alley */
+    bool has_arrived;         /* has been reported as done with its order */
+    bool holds;               /* is on hold, and firm except while a building drives it off */
+    uint8_t fruitless_wheels; /* that it has turned one after another without headway */
+    uint8_t padding[33];      /* up to a whole number of lines */
 } SingleUnit;
 _Static_assert(sizeof(SingleUnit) == (size_t)4 * CACHE_LINE, "each unit must start on a line of cache");
 

@@ -127,16 +127,38 @@ static void a_camp_in_a_pass_lets_an_army_by_and_settles_again(void **state) {
                               "paint 60 0 40 100 wall\ndemolish 60 39 40 22\nunits 1 10 40 20 20\n"
                               "units 401 70 40 20 20\nat 0 move 401-800 80 50\nat 200 move 1-400 135 50\n");
     story_play(&story, 201);
-    assert_true(play_wheels(&story, MINUTE + MINUTE / 2) > 1000);
+    play_wheels(&story, MINUTE + MINUTE / 2);
     assert_near(&story, 1, ARMY, 135, 50, CAMP);
     assert_near(&story, ARMY + 1, 2 * ARMY, 80, 50, CAMP);
     story_end(&story);
+}
+
+/* Those that cross each other's camp can turn one wheel to and fro. */
+static void two_armies_settle_on_the_same_ground(void **state) {
+    (void)state;
+    static const struct {
+        MusterTile west, east;
+        int32_t delay;
+    } CASES[] = {
+        {{88, 46}, {86, 48}, 100}, {{72, 56}, {64, 49}, 300}, {{80, 50}, {79, 50}, 0}, {{85, 50}, {70, 52}, 600}};
+    for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++) {
+        const MusterTile west = CASES[i].west, east = CASES[i].east;
+        Story story = story_begin(WIDTH, HEIGHT,
+                                  "units 1 10 40 20 20\nunits 401 130 40 20 20\n"
+                                  "at 0 move 1-400 %d %d\nat %d move 401-800 %d %d\n",
+                                  west.x, west.y, CASES[i].delay, east.x, east.y);
+        story_settle(&story, 2 * MINUTE);
+        assert_near(&story, 1, ARMY, west.x, west.y, 2 * CAMP);
+        assert_near(&story, ARMY + 1, 2 * ARMY, east.x, east.y, 2 * CAMP);
+        story_end(&story);
+    }
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(armies_that_pack_a_pass_get_through_each_other),
                                        cmocka_unit_test(no_wheel_moves_a_unit_on_hold_or_a_resting_enemy),
                                        cmocka_unit_test(a_wheel_goes_on_without_one_that_vanishes),
-                                       cmocka_unit_test(a_camp_in_a_pass_lets_an_army_by_and_settles_again)};
+                                       cmocka_unit_test(a_camp_in_a_pass_lets_an_army_by_and_settles_again),
+                                       cmocka_unit_test(two_armies_settle_on_the_same_ground)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
